@@ -1,0 +1,20 @@
+"""Time rivals in alternating rounds, so that a machine's drift falls on all of them alike."""
+
+import statistics
+import time
+from collections.abc import Callable, Mapping
+
+
+def race(
+    rivals: Mapping[str, Callable[[int], object]], rounds: int = 9, calls: int = 20
+) -> dict[str, float]:
+    """Each rival's median seconds a call. It is passed a number that is new each time."""
+    times: dict[str, list[float]] = {name: [] for name in rivals}
+    for round_ in range(-1, rounds):  # The first round warms up.
+        for name, rival in rivals.items():
+            for call in range(calls):
+                start = time.perf_counter()
+                rival(round_ * calls + call)
+                if round_ >= 0:
+                    times[name].append(time.perf_counter() - start)
+    return {name: statistics.median(each) for name, each in times.items()}

@@ -1,0 +1,1 @@
+"""The `texloom` command: arguments in, one library call, output."""

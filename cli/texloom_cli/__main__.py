@@ -1,0 +1,5 @@
+import sys
+
+from texloom_cli.main import main
+
+sys.exit(main())

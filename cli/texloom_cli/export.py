@@ -1,0 +1,29 @@
+"""texloom tile, slice and volume"""
+
+import argparse
+import functools
+
+from texloom import queries
+from texloom.export import export
+from texloom_cli.console import open_texture, progress_bar
+
+
+def run(args: argparse.Namespace) -> None:
+    with open_texture(args.model, args.server) as texture:
+        if args.command != "tile":
+            queries.require_solid(texture.info, f"{args.command}s")
+        sampling = queries.sampling(
+            texture.info, args.seed, args.level, args.period, args.map, args.dtype
+        )
+        if args.command == "slice":
+            basis = args.basis and (args.basis[:3], args.basis[3:])
+            plane, box = queries.plane(args.origin, args.size, args.axis, basis, args.level)
+            read = functools.partial(texture.read_plane, sampling, plane)
+        else:
+            box = queries.box(args.origin, args.size, len(args.size), args.level)
+            read = functools.partial(texture.read_box, sampling)
+        with progress_bar("writing", args.quiet) as progress:
+            export(args.output, read, box, sampling, len(args.size), progress)
+    if not args.quiet:
+        size = " x ".join(map(str, args.size))
+        print(f"wrote {args.output}: {size} texels of {sampling.map.channels} x {sampling.dtype}")

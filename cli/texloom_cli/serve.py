@@ -1,0 +1,64 @@
+"""texloom serve"""
+
+import argparse
+import shlex
+import shutil
+import sys
+from pathlib import Path
+
+import texloom
+from texloom_cli.info import table
+from texloom_server import SAMPLES, Catalog, Server
+
+
+def run(args: argparse.Namespace) -> None:
+    texloom.set_threads(args.threads)
+    catalog = Catalog.from_folder(args.folder or SAMPLES)
+    server = Server(catalog, args.grpc)
+    print(f"Textures in {args.folder or 'the bundled samples'}:")
+    print(table([each.info for each in catalog.textures.values()], catalog.problems))
+    if not server.loopback:
+        print(
+            "warning: other machines can connect, with no password or encryption", file=sys.stderr
+        )
+    print("Warming up...", flush=True)
+    try:
+        server.start()
+        print(_invitation(server), flush=True)
+        server.wait()
+    except KeyboardInterrupt:
+        print("Stopping.", flush=True)
+    finally:
+        server.stop()
+
+
+def _invitation(server: Server) -> str:
+    address = server.address.replace("0.0.0.0:", "127.0.0.1:").replace("[::]:", "[::1]:")
+    infos = [each.info for each in server.catalog.textures.values()]
+    program, where = _program(), f"--server {shlex.quote(address)}"
+    lines = [f"Ready: gRPC on {server.address}. Ctrl-C stops it. From another terminal, try:"]
+    examples = {"tile": infos[0], "slice": next((each for each in infos if each.solid), None)}
+    for command, info in examples.items():
+        if info is not None and info.name.isprintable():
+            suffix = "npy" if info.dtype == "float32" else "png"
+            lines.append(
+                f"  {program} {command} {shlex.quote(info.name)} {where} -o {command}.{suffix}"
+            )
+    lines.append(f"  {program} info {where}")
+    lines.append(
+        f"In Python: texloom_client.connect({address!r}).texture({infos[0].name!r}).tile()"
+    )
+    return "\n".join(lines)
+
+
+def _program() -> str:
+    """How to run this command from another terminal, where its environment may not be active."""
+    own = Path(sys.argv[0])
+    if own.stem != "texloom":
+        return f"{shlex.quote(sys.executable)} -m texloom_cli"
+    found = shutil.which("texloom")
+    return (
+        "texloom"
+        if found and Path(found).resolve() == own.resolve()
+        else shlex.quote(str(own.absolute()))
+    )

@@ -1,0 +1,100 @@
+"""A texture on a server. A query of any size is split into calls within the server's limits."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from texloom import boxes, wire
+from texloom.boxes import Box
+from texloom.errors import ServerError
+from texloom.info import TextureInfo
+from texloom.queries import Plane, Sampling, Vector
+from texloom.texture import Texture, allocate
+from texloom.v1 import texloom_pb2 as pb
+from texloom_client.calls import Caller
+
+_CALL_TEXELS = 1 << 22
+_CALL_POINTS = 1 << 19
+"""Calls stay this small even where the server allows more, so that one timeout suits them all."""
+
+
+class RemoteTexture(Texture):
+    """Every call is pinned to `info.hash`, so a result never mixes two versions of a model."""
+
+    def __init__(self, caller: Caller, info: TextureInfo, limits: wire.Limits) -> None:
+        self.info = info
+        self._caller = caller
+        self._texels = min(limits.texels, _CALL_TEXELS)
+        self._points = min(limits.points, _CALL_POINTS)
+        self._tile_bytes = limits.tile_bytes
+
+    def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
+        source, result = self._source(sampling), allocate(sampling, box.shape)
+        responses: Iterable[Any]
+        for part in boxes.bricks(box, self._texels):
+            (x, y, z), (width, height, depth) = part
+            if z or depth > 1:
+                where = pb.Box(x=x, y=y, z=z, width=width, height=height, depth=depth)
+                responses = self._caller.stream(
+                    "StreamVolume", pb.StreamVolumeRequest(source=source, box=where)
+                )
+            elif part.texels * sampling.texel_bytes <= self._tile_bytes:
+                request = pb.GetTileRequest(source=source, tile=_rectangle(part))
+                responses = [self._caller.unary("GetTile", request)]
+            else:
+                tiles = pb.StreamTilesRequest(source=source, tiles=[_rectangle(part)])
+                responses = self._caller.stream("StreamTiles", tiles)
+            self._assemble(responses, result[part.within(box)])
+        return result
+
+    def read_plane(self, sampling: Sampling, plane: Plane, box: Box) -> np.ndarray:
+        result = allocate(sampling, box.shape)
+        for part in boxes.bricks(box, self._texels):
+            request = pb.StreamSliceRequest(
+                source=self._source(sampling),
+                origin=_vector(plane.origin),
+                basis=pb.Basis(u=_vector(plane.u), v=_vector(plane.v)),
+                window=_rectangle(part),
+            )
+            self._assemble(self._caller.stream("StreamSlice", request), result[part.within(box)])
+        return result
+
+    def read_points(self, sampling: Sampling, positions: np.ndarray) -> np.ndarray:
+        result = allocate(sampling, (len(positions),))
+        for start in range(0, len(positions), self._points):
+            part = slice(start, start + self._points)
+            request = pb.StreamPointsRequest(source=self._source(sampling))
+            wire.encode_positions(request, positions[part])
+            self._assemble(self._caller.stream("StreamPoints", request), result[None, None, part])
+        return result
+
+    def _source(self, sampling: Sampling) -> pb.Source:
+        view = sampling.view
+        return pb.Source(
+            texture=self.info.name,
+            model_hash=self.info.hash,
+            seed=view.seed,
+            level=view.level,
+            period=[each for each in view.period if each],
+            map=sampling.map.name,
+            sample_type=wire.SAMPLE_TYPES[sampling.dtype],
+        )
+
+    def _assemble(self, responses: Iterable[Any], result: np.ndarray) -> None:
+        """Put each response's part in its place in a (d, h, w, c) array."""
+        whole, missing = Box((0, 0, 0), boxes.triple(result.shape[2::-1])), result.size
+        for response in responses:
+            part, texels = wire.decode_pixels(response.pixels)
+            result[part.within(whole)] = texels
+            missing -= texels.size
+        if missing:
+            raise ServerError(f"{self._caller.address} sent an incomplete result; try again")
+
+
+def _rectangle(box: Box) -> pb.Rectangle:
+    return pb.Rectangle(x=box.origin[0], y=box.origin[1], width=box.size[0], height=box.size[1])
+
+
+def _vector(vector: Vector) -> pb.Vector:
+    return pb.Vector(x=vector[0], y=vector[1], z=vector[2])

@@ -1,0 +1,71 @@
+"""The one abstraction: a field is a pure function of (model, seed, position, level).
+
+A method implements `window` and says what it needs from the layer above. That layer
+(`texloom.local`) does all checking, slicing, interpolation, splitting, threading and caching.
+"""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+Triple = tuple[int, int, int]
+"""Always (x, y, z). A 2D field lies at z = 0 and is 1 deep."""
+
+ENDLESS: Triple = (0, 0, 0)
+
+
+class View(NamedTuple):
+    """All that selects a field's values, apart from position. Checked before a field sees it."""
+
+    seed: int
+    level: int
+    period: Triple
+    """In texels of level 0. It is 0 on an axis that does not wrap."""
+    channels: tuple[int, ...]
+    """Which of the model's channels to return, in order."""
+
+
+@dataclass(frozen=True)
+class Periods:
+    """The periods that a field can honour, in texels of level 0."""
+
+    step: int = 1
+    minimum: int = 1
+    maximum: int = 1 << 40
+    default: tuple[int, ...] | None = None
+    """A periodic field's own period, used when a request names none. None for an endless field."""
+
+
+class Field(ABC):
+    """One model, ready to evaluate. Its methods may be called from many threads at once."""
+
+    periods = Periods()
+
+    cluster = 32
+    """Scattered points reach `corners` grouped by aligned cubes of this side, a power of two."""
+
+    def block(self, view: View) -> Triple | None:
+        """The size of the fixed blocks that this field computes, or None if any window will do.
+
+        A field that works in floats names a block, so that no texel depends on the request's shape;
+        one that computes a whole period at once names that period. `window` is then asked only for
+        whole blocks at multiples of this size, and its results are cached.
+        """
+        return None
+
+    @abstractmethod
+    def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
+        """The texels of a box at `view.level`: a new (d, h, w, c) array of the model's depth.
+
+        A field that cannot answer on request raises RequestError, saying what to do instead.
+        """
+
+    def corners(self, view: View, cells: np.ndarray, runs: np.ndarray) -> np.ndarray | None:
+        """A faster way to many 2 x 2 (x 2) windows, or None to have them cut from `window`.
+
+        `cells` is (n, 3) int64, each window's origin; cells[runs[i] : runs[i + 1]] share a cluster.
+        The result is (n, 4 or 8, c), with x varying fastest.
+        """
+        return None

@@ -1,0 +1,58 @@
+"""How every Numba kernel is compiled: serial, without the GIL, and cached on disk.
+
+Kernels are serial because overlapping calls to Numba's own parallel loops can abort the process;
+`texloom.pool` spreads the work instead.
+"""
+
+import functools
+import hashlib
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+@functools.cache
+def _cache_folder() -> str:
+    """A folder named after the source of all kernels.
+
+    Numba's own check sees only the file of the function that Python calls, and would go on running
+    stale code after a change to a callee.
+    """
+    digest = hashlib.sha256(repr(numba.config.BOUNDSCHECK).encode())
+    for path in sorted(Path(__file__).parent.rglob("*.py")):
+        source = path.read_bytes()
+        if b"numba" in source or b"texloom.jit" in source:
+            digest.update(source)
+    root = numba.config.CACHE_DIR or os.environ.get("XDG_CACHE_HOME")
+    root = root or os.path.expanduser("~/.cache")  # noqa: PTH111  (Path's raises with no home.)
+    return str(Path(root) / "texloom" / digest.hexdigest()[:16])
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that Python calls."""
+    users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, _cache_folder()
+    try:
+        compiled = numba.njit(function, nogil=True, cache=True, error_model="numpy")
+    except RuntimeError:  # No folder is writable: compile at each start.
+        compiled = numba.njit(function, nogil=True, error_model="numpy")
+    finally:
+        numba.config.CACHE_DIR = users_folder
+    return cast(Function, compiled)
+
+
+_INTERNAL = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+
+
+def step(function: Function) -> Function:
+    """Compile a function that only other compiled code may call."""
+    return cast(Function, numba.extending.register_jitable(**_INTERNAL)(function))
+
+
+def inline(function: Function) -> Function:
+    """Like `step`, and merged into its callers so that constant arguments fold."""
+    return cast(Function, numba.extending.register_jitable(forceinline=True, **_INTERNAL)(function))

@@ -1,0 +1,59 @@
+"""The one pool of threads that large requests are spread over."""
+
+import os
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+from texloom.errors import RequestError
+
+Job = TypeVar("Job")
+
+_lock = threading.Lock()
+_executor: ThreadPoolExecutor | None = None
+_threads: int | None = None
+
+
+def resize(count: int | None) -> None:
+    """Use `count` threads from now on; None means one for each core."""
+    global _threads, _executor
+    if count is not None and (not isinstance(count, int) or not 1 <= count <= 1024):
+        raise RequestError(f"threads is {count!r}; give a whole number from 1 to 1024")
+    with _lock:
+        # Requests under way finish on the old pool, whose threads end once it is collected.
+        _threads, _executor = count, None
+
+
+def run(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
+    """Do every job and wait. After an error, jobs that have not started are dropped."""
+    if len(jobs) <= 1 or _threads == 1:
+        for job in jobs:
+            work(job)
+    else:
+        for _ in _shared().map(work, jobs):
+            pass
+
+
+def _shared() -> ThreadPoolExecutor:
+    global _executor
+    with _lock:
+        if _executor is None:
+            _executor = ThreadPoolExecutor(_threads or _cores(), "texloom")
+        return _executor
+
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _forget() -> None:
+    """A forked child has none of its parent's threads."""
+    global _lock, _executor
+    _lock, _executor = threading.Lock(), None
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_forget)

@@ -1,0 +1,176 @@
+"""Integer vectors as Numba values, so that hot loops do not depend on auto-vectorisation.
+
+A vector has a lane count fixed at compile time. LLVM splits it over whatever registers the
+processor has, so results are the same everywhere. Arithmetic wraps at the lane's width; a scalar on
+the right of an operator is broadcast. Arrays are flat and contiguous, and indices count elements.
+Memory access is unchecked unless NUMBA_BOUNDSCHECK is set.
+"""
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import config, types
+from numba.core import cgutils
+from numba.extending import intrinsic, models, overload, register_model
+
+_INDEX = ir.IntType(64)
+_LANE = ir.IntType(32)
+
+
+class Vector(types.Type):
+    """The Numba type of `lanes` signed integers of `bits` bits."""
+
+    def __init__(self, bits: int, lanes: int) -> None:
+        self.bits, self.lanes = bits, lanes
+        super().__init__(name=f"Vector({bits}, {lanes})")
+
+    def llvm(self) -> Any:
+        return ir.VectorType(ir.IntType(self.bits), self.lanes)
+
+
+@register_model(Vector)
+class _VectorModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, vector: Vector) -> None:
+        super().__init__(manager, vector, vector.llvm())
+
+
+def _pointer(context: Any, builder: Any, kind: Any, array: Any, index: Any, vector: Vector) -> Any:
+    """The address of array[index], as that of a vector."""
+    fields = context.make_array(kind)(context, builder, array)
+    if config.BOUNDSCHECK:
+        elements = vector.bits * vector.lanes // kind.dtype.bitwidth
+        for end in (index, builder.add(index, _INDEX(elements - 1))):
+            cgutils.do_boundscheck(context, builder, end, fields.nitems)
+    return builder.bitcast(builder.gep(fields.data, [index]), vector.llvm().as_pointer())
+
+
+def _shuffle(builder: Any, first: Any, second: Any, picks: Any) -> Any:
+    picks = list(picks)
+    return builder.shuffle_vector(first, second, ir.VectorType(_LANE, len(picks))(picks))
+
+
+def _broadcast(context: Any, builder: Any, value: Any, kind: Any, vector: Vector) -> Any:
+    if isinstance(kind, Vector):
+        return value
+    scalar = context.cast(builder, value, kind, types.Integer.from_bitwidth(vector.bits))
+    first = builder.insert_element(vector.llvm()(None), scalar, _LANE(0))
+    return _shuffle(builder, first, first, [0] * vector.lanes)
+
+
+def _literal(*kinds: Any) -> bool:
+    return all(isinstance(kind, types.IntegerLiteral) for kind in kinds)
+
+
+@intrinsic(prefer_literal=True)
+def load(_: Any, array: Any, index: Any, lanes: Any) -> Any:
+    """array[index : index + lanes] as a vector."""
+    if not _literal(lanes):
+        return None
+    vector = Vector(array.dtype.bitwidth, lanes.literal_value)
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        return builder.load(_pointer(context, builder, array, args[0], args[1], vector), align=1)
+
+    return vector(array, types.int64, lanes), emit
+
+
+@intrinsic
+def store(_: Any, array: Any, index: Any, vector: Any) -> Any:
+    """Write a vector's bytes from array[index] on, whatever the array's element type."""
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> None:
+        builder.store(args[2], _pointer(context, builder, array, args[0], args[1], vector), align=1)
+
+    return types.void(array, types.int64, vector), emit
+
+
+@intrinsic(prefer_literal=True)
+def load_rows(_: Any, array: Any, index: Any, pitch: Any, rows: Any, lanes: Any) -> Any:
+    """`rows` runs (a power of two) of `lanes` elements, `pitch` apart, joined in one vector."""
+    if not _literal(rows, lanes):
+        return None
+    row = Vector(array.dtype.bitwidth, lanes.literal_value)
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        parts = []
+        for r in range(rows.literal_value):
+            start = builder.add(args[1], builder.mul(args[2], _INDEX(r)))
+            parts.append(
+                builder.load(_pointer(context, builder, array, args[0], start, row), align=1)
+            )
+        while len(parts) > 1:
+            both = range(2 * parts[0].type.count)
+            parts = [_shuffle(builder, *parts[i : i + 2], both) for i in range(0, len(parts), 2)]
+        return parts[0]
+
+    joined = Vector(row.bits, row.lanes * rows.literal_value)
+    return joined(array, types.int64, types.int64, rows, lanes), emit
+
+
+@intrinsic(prefer_literal=True)
+def store_rows(_: Any, array: Any, index: Any, pitch: Any, rows: Any, vector: Any) -> Any:
+    """The inverse of `load_rows`."""
+    if not _literal(rows):
+        return None
+    row = Vector(vector.bits, vector.lanes // rows.literal_value)
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> None:
+        for r in range(rows.literal_value):
+            start = builder.add(args[1], builder.mul(args[2], _INDEX(r)))
+            part = _shuffle(builder, args[4], args[4], range(r * row.lanes, (r + 1) * row.lanes))
+            builder.store(part, _pointer(context, builder, array, args[0], start, row), align=1)
+
+    return types.void(array, types.int64, types.int64, rows, vector), emit
+
+
+@intrinsic(prefer_literal=True)
+def narrow(_: Any, vector: Any, bits: Any) -> Any:
+    """The low `bits` bits of each lane."""
+    if not _literal(bits):
+        return None
+    result = Vector(bits.literal_value, vector.lanes)
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        return builder.trunc(args[0], result.llvm())
+
+    return result(vector, bits), emit
+
+
+@intrinsic
+def clamp(_: Any, vector: Any, low: Any, high: Any) -> Any:
+    """Each lane, limited to the range of two scalars."""
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        value = args[0]
+        for relation, bound, kind in (("<", args[1], low), (">", args[2], high)):
+            limit = _broadcast(context, builder, bound, kind, vector)
+            value = builder.select(builder.icmp_signed(relation, value, limit), limit, value)
+        return value
+
+    return vector(vector, low, high), emit
+
+
+def _define(symbols: list[Callable[[Any, Any], Any]], instruction: str) -> None:
+    @intrinsic
+    def apply(_: Any, left: Any, right: Any) -> Any:
+        def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+            other = _broadcast(context, builder, args[1], right, left)
+            return getattr(builder, instruction)(args[0], other)
+
+        return left(left, right), emit
+
+    def select(left, right):  # type: ignore[no-untyped-def]  # Numba compares the signatures.
+        if isinstance(left, Vector) and (right == left or isinstance(right, types.Integer)):
+            return lambda left, right: apply(left, right)
+        return None
+
+    for symbol in symbols:
+        overload(symbol, jit_options={"forceinline": True})(select)
+
+
+_define([operator.add, operator.iadd], "add")
+_define([operator.sub], "sub")
+_define([operator.mul], "mul")
+_define([operator.rshift], "ashr")

@@ -1,0 +1,131 @@
+"""The public face of a texture, the same whether it is computed here or on a server."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike
+
+from texloom import queries
+from texloom.boxes import Box
+from texloom.errors import TooLargeError
+from texloom.info import TextureInfo
+from texloom.queries import Plane, Sampling
+
+Period = int | Sequence[int] | None
+
+
+class Texture(ABC):
+    """An endless texture. All methods are thread-safe and return new C-ordered arrays.
+
+    x runs right, y down and z into the picture. Integer positions are texel centres. The options
+    that all four queries share:
+
+    seed:   0 to 2^64 - 1. Each gives an unrelated texture of the same material.
+    level:  the mip level. Positions and sizes count texels of that level.
+    period: makes the texture wrap; in texels of level 0, one for all axes or one for each.
+    map:    which of the model's maps to read; `color` by default.
+    dtype:  uint8, uint16 or float32 (where 1 is full scale); the exemplar's by default.
+    """
+
+    info: TextureInfo
+
+    def tile(
+        self,
+        origin: Sequence[int] = (0, 0),
+        size: Sequence[int] = (256, 256),
+        seed: int = 0,
+        level: int = 0,
+        *,
+        period: Period = None,
+        map: str | None = None,
+        dtype: DTypeLike | None = None,
+    ) -> np.ndarray:
+        """The (h, w, c) window of size (w, h) at origin (x, y). A solid's lies at z = 0."""
+        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        return self.read_box(sampling, queries.box(origin, size, 2, sampling.view.level))[0]
+
+    def slice(
+        self,
+        origin: Sequence[float] = (0, 0, 0),
+        size: Sequence[int] = (256, 256),
+        axis: str | Sequence[Sequence[float]] = "z",
+        seed: int = 0,
+        level: int = 0,
+        *,
+        basis: Sequence[Sequence[float]] | None = None,
+        period: Period = None,
+        map: str | None = None,
+        dtype: DTypeLike | None = None,
+    ) -> np.ndarray:
+        """An (h, w, c) cut through a solid, whose first texel is at origin (x, y, z).
+
+        Across `axis`, columns and rows run along the other two axes in alphabetical order. With
+        `basis=(u, v)`, texel (column, row) is the point origin + column * u + row * v.
+        """
+        queries.require_solid(self.info, "slices")
+        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        plane, box = queries.plane(origin, size, axis, basis, sampling.view.level)
+        return self.read_plane(sampling, plane, box)[0]
+
+    def volume(
+        self,
+        origin: Sequence[int] = (0, 0, 0),
+        size: Sequence[int] = (64, 64, 64),
+        seed: int = 0,
+        level: int = 0,
+        *,
+        period: Period = None,
+        map: str | None = None,
+        dtype: DTypeLike | None = None,
+    ) -> np.ndarray:
+        """The (d, h, w, c) block of a solid, of size (w, h, d) at origin (x, y, z)."""
+        queries.require_solid(self.info, "volumes")
+        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        return self.read_box(sampling, queries.box(origin, size, 3, sampling.view.level))
+
+    def points(
+        self,
+        positions: ArrayLike,
+        seed: int = 0,
+        level: int = 0,
+        *,
+        period: Period = None,
+        map: str | None = None,
+        dtype: DTypeLike | None = None,
+    ) -> np.ndarray:
+        """The (n, c) values at (n, 2 or 3) positions, interpolated linearly between texels."""
+        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        return self.read_points(
+            sampling, queries.positions(self.info, positions, sampling.view.level)
+        )
+
+    # What follows takes queries that `texloom.queries` has checked.
+
+    @abstractmethod
+    def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
+        """The (d, h, w, c) texels of a box."""
+
+    @abstractmethod
+    def read_plane(self, sampling: Sampling, plane: Plane, box: Box) -> np.ndarray:
+        """The (1, h, w, c) values of a box of a plane's columns and rows."""
+
+    @abstractmethod
+    def read_points(self, sampling: Sampling, positions: np.ndarray) -> np.ndarray:
+        """The (n, c) values at positions."""
+
+    def __repr__(self) -> str:
+        info = self.info
+        return f"<{type(self).__name__} {info.name!r}: {info.dimensions}D {info.method}>"
+
+
+def allocate(sampling: Sampling, shape: tuple[int, ...]) -> np.ndarray:
+    """Room for a result of `shape` texels."""
+    try:
+        return np.empty((*shape, sampling.map.channels), sampling.dtype)
+    except (MemoryError, ValueError):
+        size = " x ".join(str(side) for side in reversed(shape))
+        raise TooLargeError(
+            f"{size} texels do not fit in memory; ask for them in parts, or write them to a file "
+            "with the texloom command"
+        ) from None

@@ -1,0 +1,1 @@
+"""Stubs generated from proto/texloom/v1/texloom.proto by `make stubs`."""

@@ -1,0 +1,93 @@
+"""The picture that a model is fitted to."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from texloom.errors import InputError
+from texloom.model import MAX_CHANNELS, Map
+from texloom.pixels import DTYPES, convert
+
+MIN_SIDE = 16
+_MAX_FLOAT = 1e12
+
+
+@dataclass(frozen=True, eq=False)
+class Exemplar:
+    pixels: np.ndarray
+    """(h, w, c) uint8, uint16 or float32, the maps' channels side by side."""
+    maps: tuple[Map, ...]
+
+    def __post_init__(self) -> None:
+        height, width, channels = self.pixels.shape
+        if min(height, width) < MIN_SIDE:
+            raise InputError(
+                f"the picture is {width} x {height}; give one of at least {MIN_SIDE} x {MIN_SIDE}"
+            )
+        if not 1 <= channels <= MAX_CHANNELS:
+            raise InputError(f"the picture has {channels} channels; give 1 to {MAX_CHANNELS}")
+        if channels != sum(each.channels for each in self.maps):
+            raise InputError(f"the maps do not add up to the picture's {channels} channels")
+        if self.dtype not in DTYPES:
+            raise InputError(f"the picture holds {self.dtype}; convert it to {', '.join(DTYPES)}")
+        if self.dtype == "float32" and not np.abs(self.pixels).max() <= _MAX_FLOAT:
+            raise InputError("the picture has NaN, infinite or huge values; replace them first")
+        if self.alpha is not None and not (self.pixels[..., self.alpha] > 0).any():
+            raise InputError("the picture is wholly transparent; remove its alpha channel")
+
+    @classmethod
+    def from_array(cls, pixels: np.ndarray) -> "Exemplar":
+        """One `color` map from an (h, w) or (h, w, c) array.
+
+        Integers are taken as sRGB and floats as linear light. A second or fourth channel is alpha.
+        More than four channels are plain data.
+        """
+        if pixels.ndim not in (2, 3):
+            raise InputError(f"the picture has shape {pixels.shape}; give (h, w) or (h, w, c)")
+        pixels = np.atleast_3d(pixels)
+        floating, channels = pixels.dtype.kind == "f", pixels.shape[2]
+        space = "data" if channels > 4 else "linear" if floating else "srgb"
+        pixels = pixels.astype(np.float32, copy=False) if floating else pixels
+        return cls(pixels, (Map("color", channels, space, alpha=channels in (2, 4)),))
+
+    @property
+    def dtype(self) -> str:
+        return self.pixels.dtype.name
+
+    @property
+    def alpha(self) -> int | None:
+        """The channel that holds coverage, if there is one."""
+        ends = np.cumsum([each.channels for each in self.maps])
+        return next((int(end) - 1 for end, m in zip(ends, self.maps, strict=True) if m.alpha), None)
+
+    @property
+    def srgb(self) -> np.ndarray:
+        """For each channel, whether it is sRGB-encoded."""
+        return np.array(
+            [
+                each.color_space == "srgb" and not (each.alpha and channel == each.channels - 1)
+                for each in self.maps
+                for channel in range(each.channels)
+            ]
+        )
+
+    def values(self, largest: int) -> np.ndarray:
+        """The middle of the picture, at most `largest` on a side, as floats with full scale at 1.
+
+        What lies under alpha 0 is often junk, so it is replaced by the nearest visible colour.
+        """
+        top, left = (max(side - largest, 0) // 2 for side in self.pixels.shape[:2])
+        middle = self.pixels[top : top + largest, left : left + largest]
+        values = convert(middle, self.dtype, "float32")
+        if self.alpha is None or (values[..., self.alpha] > 0).all():
+            return values
+        hidden = values[..., self.alpha] <= 0
+        if hidden.all():
+            raise InputError("the middle of the picture is transparent; crop it to the material")
+        nearest = ndimage.distance_transform_edt(
+            hidden, return_distances=False, return_indices=True
+        )
+        filled = values[nearest[0], nearest[1]]
+        filled[..., self.alpha] = values[..., self.alpha]
+        return filled

@@ -1,0 +1,87 @@
+"""Fourier tools that the Gaussian methods share.
+
+Signals are (*grid, channels). Their spectra are real FFTs over the grid, channels still last.
+"""
+
+import functools
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import fft
+
+
+def forward(signal: np.ndarray, grid: Sequence[int] | None = None) -> np.ndarray:
+    """The spectrum of a signal, zero-padded to `grid` if one is given."""
+    return fft.rfftn(signal, grid, axes=range(signal.ndim - 1))
+
+
+def inverse(spectrum: np.ndarray, grid: Sequence[int]) -> np.ndarray:
+    return fft.irfftn(spectrum, grid, axes=range(len(grid)))
+
+
+def frequencies(grid: Sequence[int]) -> list[np.ndarray]:
+    """Cycles per texel along each axis of a spectrum, shaped to broadcast over its grid."""
+    lines = [fft.fftfreq(side) for side in grid[:-1]] + [fft.rfftfreq(grid[-1])]
+    return list(np.meshgrid(*lines, indexing="ij", sparse=True))
+
+
+def multiplicity(grid: Sequence[int]) -> np.ndarray:
+    """How many frequencies each column of a real FFT stands for."""
+    last = fft.rfftfreq(grid[-1])
+    return np.where((last == 0) | (last == 0.5), 1.0, 2.0)
+
+
+def outer(lines: Sequence[np.ndarray]) -> np.ndarray:
+    """The separable function with one line of values for each axis."""
+    return functools.reduce(np.multiply.outer, lines)
+
+
+def periodic_component(image: np.ndarray) -> np.ndarray:
+    """Moisan's periodic component of an (h, w, c) image: the same picture without its edge jumps.
+
+    It has the image's mean, and its periodic Laplacian is the image's interior one.
+    """
+    jumps = np.zeros_like(image)
+    jumps[0] = image[-1] - image[0]
+    jumps[-1] -= image[-1] - image[0]
+    jumps[:, 0] += image[:, -1] - image[:, 0]
+    jumps[:, -1] -= image[:, -1] - image[:, 0]
+    fy, fx = frequencies(image.shape[:2])
+    laplacian = 2 * np.cos(2 * np.pi * fy) + 2 * np.cos(2 * np.pi * fx) - 4
+    laplacian[0, 0] = np.inf
+    smooth = inverse(forward(jumps) / laplacian[..., None].astype(image.dtype), image.shape[:2])
+    return image - smooth
+
+
+class PolarBins:
+    """Overlapping bins of a 2D spectrum: two an octave, in each of some directions."""
+
+    def __init__(self, grid: Sequence[int], directions: int) -> None:
+        fy, fx = frequencies(grid)
+        radius = np.hypot(fy, fx)
+        ring = 2 * np.log2(np.maximum(radius * max(grid), 1))
+        turn = np.arctan2(fy, fx) / np.pi % 1 * directions
+        self._shape = radius.shape
+        self._size = (int(ring.max()) + 2) * directions
+        self._mass = ((radius > 0) * multiplicity(grid)).ravel()
+        self._shares = []
+        for r in (np.floor(ring), np.floor(ring) + 1):
+            for t in (np.floor(turn), np.floor(turn) + 1):
+                index = (r * directions + t % directions).astype(np.int32)
+                share = (1 - abs(ring - r)) * (1 - abs(turn - t))
+                self._shares.append((index.ravel(), share.ravel()))
+        self.counts = self._sums(np.ones(self._shape))
+        """How many frequencies each bin holds. Zero frequency is in none."""
+
+    def means(self, power: np.ndarray) -> np.ndarray:
+        return self._sums(power) / np.maximum(self.counts, 1e-12)
+
+    def spread(self, values: np.ndarray) -> np.ndarray:
+        """One value for each bin, interpolated back over the spectrum."""
+        return np.sum([values[i] * share for i, share in self._shares], axis=0).reshape(self._shape)
+
+    def _sums(self, power: np.ndarray) -> np.ndarray:
+        mass = power.ravel() * self._mass
+        return np.sum(
+            [np.bincount(i, mass * share, self._size) for i, share in self._shares], axis=0
+        )

@@ -1,0 +1,121 @@
+"""Colour materials drawn from scratch, as exemplars for the samples, the docs and the tests."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from scipy import ndimage, spatial
+
+SIDE = 512
+Color = tuple[int, int, int]
+
+
+def granite() -> np.ndarray:
+    """Interlocking crystals of feldspar, quartz and mica."""
+    rng = np.random.default_rng(1)
+    minerals = np.array([(214, 168, 146), (226, 205, 190), (150, 146, 146), (38, 36, 38)], float)
+    picture = _crystals(rng, 5200, minerals, (0.42, 0.26, 0.22, 0.10))
+    mica = _noise(rng, 1.1) + 0.5 * _noise(rng, 5) > 1.75
+    picture[mica] = minerals[3]
+    picture *= 1 + 0.045 * _noise(rng, 0.6)[..., None] + 0.025 * _noise(rng, 30)[..., None]
+    return _photograph(picture)
+
+
+def oak() -> np.ndarray:
+    """A quarter-sawn plank, its grain along x."""
+    rng = np.random.default_rng(2)
+    rings = (
+        0.55 * _noise(rng, (2.2, 150))
+        + 0.45 * _noise(rng, (0.7, 40))
+        + 0.4 * _noise(rng, (14, 120))
+    )
+    rows, columns = np.mgrid[:SIDE, :SIDE]
+    rings = ndimage.map_coordinates(
+        rings, [rows + 1.6 * _noise(rng, (50, 60)), columns], mode="grid-wrap"
+    )
+    picture = _ramp(
+        rings,
+        (-2.2, -0.6, 0.4, 2),
+        [(112, 70, 36), (168, 118, 68), (196, 150, 96), (218, 180, 126)],
+    )
+    pores = (_noise(rng, (0.45, 5)) - 0.5 * rings - 1.3).clip(0, 1)
+    return _photograph(picture * (1 - 0.35 * pores + 0.015 * _noise(rng, 0.5))[..., None])
+
+
+def rust() -> np.ndarray:
+    """Blue paint that has lost to the weather."""
+    rng = np.random.default_rng(3)
+    damage = _fractal(rng, 0.5, 16, 0.3)
+    stops = (-2.5, -0.1, 0.25, 0.5, 1.1, 2.4)
+    colors = [
+        (58, 108, 122),
+        (92, 138, 146),
+        (168, 146, 108),
+        (176, 98, 42),
+        (126, 60, 30),
+        (58, 34, 26),
+    ]
+    picture = _ramp(damage, stops, colors)
+    return _photograph(picture * (1 + (0.03 + 0.07 * (damage > 0.3)) * _noise(rng, 0.5))[..., None])
+
+
+def moss() -> np.ndarray:
+    """Cushions of moss on dark soil, lit from the upper left."""
+    rng = np.random.default_rng(4)
+    height = _fractal(rng, 0.6, 18, 0.15)
+    colors = [(44, 34, 22), (66, 62, 28), (78, 104, 30), (122, 148, 44), (180, 190, 84)]
+    picture = _ramp(height, (-2.2, -1, -0.2, 0.8, 2.4), colors)
+    picture[..., 0] *= 1 + 0.09 * _noise(rng, 9)
+    return _photograph(picture * _light(height, 0.24))
+
+
+def sand() -> np.ndarray:
+    """Wind ripples."""
+    rng = np.random.default_rng(5)
+    fy, fx = np.meshgrid(*[np.fft.fftfreq(SIDE)] * 2, indexing="ij")
+    ripple = np.exp(-((fy - 0.040) ** 2 + (fx - 0.012) ** 2) / (2 * 0.0055**2))
+    height = np.fft.ifft2(ripple * np.fft.fft2(rng.standard_normal((SIDE, SIDE)))).real
+    grains = _noise(rng, 0.4) + 0.25 * _noise(rng, 25)
+    picture = _ramp(
+        grains,
+        (-3.5, -1.5, 0, 3),
+        [(120, 90, 60), (196, 160, 112), (214, 180, 130), (240, 216, 172)],
+    )
+    return _photograph(picture * _light(height / height.std(), 0.075))
+
+
+DRAWN: dict[str, Callable[[], np.ndarray]] = {
+    each.__name__: each for each in (granite, oak, rust, moss, sand)
+}
+
+
+def _noise(rng: np.random.Generator, width: float | tuple[float, float]) -> np.ndarray:
+    blurred = ndimage.gaussian_filter(rng.standard_normal((SIDE, SIDE)), width, mode="wrap")
+    return (blurred - blurred.mean()) / blurred.std()
+
+
+def _fractal(rng: np.random.Generator, finest: float, widest: float, slope: float) -> np.ndarray:
+    total = np.sum([_noise(rng, w) * w**slope for w in np.geomspace(finest, widest, 6)], axis=0)
+    return total / total.std()
+
+
+def _ramp(values: np.ndarray, stops: Sequence[float], colors: Sequence[Color]) -> np.ndarray:
+    return np.stack([np.interp(values, stops, channel) for channel in np.transpose(colors)], -1)
+
+
+def _light(height: np.ndarray, strength: float) -> np.ndarray:
+    slope = np.sum(np.gradient(height), axis=0)
+    return (1 + strength * slope / slope.std())[..., None]
+
+
+def _crystals(
+    rng: np.random.Generator, count: int, colors: np.ndarray, shares: Sequence[float]
+) -> np.ndarray:
+    places = np.mgrid[:SIDE, :SIDE] + 1.3 * np.stack([_noise(rng, 1.5), _noise(rng, 1.5)])
+    tree = spatial.KDTree(rng.uniform(0, SIDE, (count, 2)))
+    tints = colors[rng.choice(len(colors), count, p=shares)] * rng.normal(1, 0.05, (count, 1))
+    return tints[tree.query(np.moveaxis(places, 0, -1))[1]]
+
+
+def _photograph(picture: np.ndarray) -> np.ndarray:
+    """Through a slightly soft lens, to 8 bits."""
+    return ndimage.gaussian_filter(picture, (0.5, 0.5, 0)).round().clip(0, 255).astype(np.uint8)

@@ -42,14 +42,14 @@ def oak() -> np.ndarray:
 
 
 def rust() -> np.ndarray:
-    """Blue paint that has lost to the weather."""
+    """Pale paint that has lost to the weather."""
     rng = np.random.default_rng(3)
     damage = _fractal(rng, 0.5, 16, 0.3)
     stops = (-2.5, -0.1, 0.25, 0.5, 1.1, 2.4)
     colors = [
-        (58, 108, 122),
-        (92, 138, 146),
-        (168, 146, 108),
+        (196, 208, 204),
+        (166, 184, 182),
+        (182, 150, 108),
         (176, 98, 42),
         (126, 60, 30),
         (58, 34, 26),
@@ -62,9 +62,9 @@ def moss() -> np.ndarray:
     """Cushions of moss on dark soil, lit from the upper left."""
     rng = np.random.default_rng(4)
     height = _fractal(rng, 0.6, 18, 0.15)
-    colors = [(44, 34, 22), (66, 62, 28), (78, 104, 30), (122, 148, 44), (180, 190, 84)]
+    colors = [(52, 42, 30), (72, 66, 38), (82, 98, 42), (112, 130, 54), (160, 166, 88)]
     picture = _ramp(height, (-2.2, -1, -0.2, 0.8, 2.4), colors)
-    picture[..., 0] *= 1 + 0.09 * _noise(rng, 9)
+    picture[..., 0] *= 1 + 0.05 * _noise(rng, 9)
     return _photograph(picture * _light(height, 0.24))
 
 

@@ -1,6 +1,5 @@
 """Boxes of texels, and ways to cut them up."""
 
-import itertools
 import math
 from collections.abc import Iterator
 from typing import NamedTuple, cast
@@ -42,12 +41,13 @@ def blocks(box: Box, size: Triple, anchor: Triple = (0, 0, 0)) -> Iterator[Box]:
         range(low - (low - at) % step, low + extent, step)
         for low, extent, step, at in zip(box.origin, box.size, size, anchor, strict=True)
     ]
-    for z, y, x in itertools.product(*reversed(starts)):
-        yield Box((x, y, z), size)
+    return (Box((x, y, z), size) for z in starts[2] for y in starts[1] for x in starts[0])
 
 
 def cut(box: Box, size: Triple) -> Iterator[Box]:
     """A box in pieces of at most `size`, from its own origin; x fastest."""
+    if size == box.size:
+        return iter([box])
     return (block.overlap(box) for block in blocks(box, size, box.origin))
 
 
@@ -62,7 +62,9 @@ def bricks(box: Box, texels: int) -> Iterator[Box]:
 
 def bands(box: Box, texels: int) -> Iterator[Box]:
     """A box in pieces of at most `texels` whose arrays, laid end to end, are the box's array."""
-    width, height, _ = box.size
+    width, height, depth = box.size
     texels = max(texels, 1)
     rows = texels // width
-    return cut(box, (min(width, texels), max(min(height, rows), 1), max(rows // height, 1)))
+    return cut(
+        box, (min(width, texels), max(min(height, rows), 1), max(min(depth, rows // height), 1))
+    )

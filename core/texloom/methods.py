@@ -63,7 +63,7 @@ _TEXTON_OPTIONS = (
     ),
     Option("shape", str, "shape of the support", "square", choices=("square", "disc")),
     Option("iterations", int, "alternating projections", 50, limits=(1, 10_000)),
-    Option("impacts", int, "mean impacts on a texel, in each layer", 30, limits=(1, 1000)),
+    Option("impacts", int, "mean impacts on a texel from the finest layer", 16, limits=(1, 1000)),
     Option(
         "layers", int, "textons at ever coarser scales (default: by picture size)", limits=(1, 4)
     ),

@@ -2,17 +2,22 @@
 
 import os
 import threading
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
 from texloom.errors import RequestError
 
 Job = TypeVar("Job")
+Result = TypeVar("Result")
+
+_MOST_AHEAD = 8
 
 _lock = threading.Lock()
 _executor: ThreadPoolExecutor | None = None
 _threads: int | None = None
+_this_thread = threading.local()
 
 
 def resize(count: int | None) -> None:
@@ -27,7 +32,8 @@ def resize(count: int | None) -> None:
 
 def run(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
     """Do every job and wait. After an error, jobs that have not started are dropped."""
-    if len(jobs) <= 1 or _threads == 1:
+    # A worker that waited for other workers could wait for ever.
+    if len(jobs) <= 1 or _threads == 1 or hasattr(_this_thread, "is_worker"):
         for job in jobs:
             work(job)
     else:
@@ -35,12 +41,32 @@ def run(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
             pass
 
 
+def ahead(work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
+    """Each job's result in order, the next few being computed while the caller uses this one."""
+    pending: deque[Future[Result]] = deque()
+    depth = min(_threads or _cores(), _MOST_AHEAD)
+    try:
+        for job in jobs:
+            pending.append(_shared().submit(work, job))
+            if len(pending) > depth:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    finally:
+        for future in pending:
+            future.cancel()
+
+
 def _shared() -> ThreadPoolExecutor:
     global _executor
     with _lock:
         if _executor is None:
-            _executor = ThreadPoolExecutor(_threads or _cores(), "texloom")
+            _executor = ThreadPoolExecutor(_threads or _cores(), "texloom", _enlist)
         return _executor
+
+
+def _enlist() -> None:
+    _this_thread.is_worker = True
 
 
 def _cores() -> int:

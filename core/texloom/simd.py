@@ -46,6 +46,20 @@ def _pointer(context: Any, builder: Any, kind: Any, array: Any, index: Any, vect
     return builder.bitcast(builder.gep(fields.data, [index]), vector.llvm().as_pointer())
 
 
+def _row_pointers(
+    context: Any, builder: Any, kind: Any, args: Any, rows: Any, row: Vector
+) -> list[Any]:
+    """Each row's address is a step from the last; else LLVM hoists and spills one base for each."""
+    array, index, pitch = args[:3]
+    last = builder.add(index, builder.mul(pitch, _INDEX(rows.literal_value - 1)))
+    _pointer(context, builder, kind, array, last, row)  # For its bounds check.
+    pointers = [_pointer(context, builder, kind, array, index, row)]
+    for _ in range(rows.literal_value - 1):
+        start = builder.bitcast(pointers[-1], ir.IntType(row.bits).as_pointer())
+        pointers.append(builder.bitcast(builder.gep(start, [pitch]), row.llvm().as_pointer()))
+    return pointers
+
+
 def _shuffle(builder: Any, first: Any, second: Any, picks: Any) -> Any:
     picks = list(picks)
     return builder.shuffle_vector(first, second, ir.VectorType(_LANE, len(picks))(picks))
@@ -94,12 +108,10 @@ def load_rows(_: Any, array: Any, index: Any, pitch: Any, rows: Any, lanes: Any)
     row = Vector(array.dtype.bitwidth, lanes.literal_value)
 
     def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
-        parts = []
-        for r in range(rows.literal_value):
-            start = builder.add(args[1], builder.mul(args[2], _INDEX(r)))
-            parts.append(
-                builder.load(_pointer(context, builder, array, args[0], start, row), align=1)
-            )
+        parts = [
+            builder.load(each, align=1)
+            for each in _row_pointers(context, builder, array, args, rows, row)
+        ]
         while len(parts) > 1:
             both = range(2 * parts[0].type.count)
             parts = [_shuffle(builder, *parts[i : i + 2], both) for i in range(0, len(parts), 2)]
@@ -117,10 +129,9 @@ def store_rows(_: Any, array: Any, index: Any, pitch: Any, rows: Any, vector: An
     row = Vector(vector.bits, vector.lanes // rows.literal_value)
 
     def emit(context: Any, builder: Any, _: Any, args: Any) -> None:
-        for r in range(rows.literal_value):
-            start = builder.add(args[1], builder.mul(args[2], _INDEX(r)))
+        for r, pointer in enumerate(_row_pointers(context, builder, array, args, rows, row)):
             part = _shuffle(builder, args[4], args[4], range(r * row.lanes, (r + 1) * row.lanes))
-            builder.store(part, _pointer(context, builder, array, args[0], start, row), align=1)
+            builder.store(part, pointer, align=1)
 
     return types.void(array, types.int64, types.int64, rows, vector), emit
 
@@ -136,6 +147,22 @@ def narrow(_: Any, vector: Any, bits: Any) -> Any:
         return builder.trunc(args[0], result.llvm())
 
     return result(vector, bits), emit
+
+
+@intrinsic(prefer_literal=True)
+def interleave(_: Any, first: Any, second: Any, run: Any) -> Any:
+    """Runs of `run` lanes from each vector in turn, for as many whole runs as they have."""
+    if not _literal(run) or first != second:
+        return None
+    length, lanes = run.literal_value, first.lanes
+    starts = [half + i for i in range(0, lanes - length + 1, length) for half in (0, lanes)]
+    picks = [start + i for start in starts for i in range(length)]
+    picks += [0] * (2 * lanes - len(picks))
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        return _shuffle(builder, args[0], args[1], picks)
+
+    return Vector(first.bits, 2 * lanes)(first, second, run), emit
 
 
 @intrinsic

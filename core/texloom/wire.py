@@ -1,14 +1,16 @@
 """Between the library's values and protobuf messages, for both the server and the client."""
 
+import functools
 import json
 from dataclasses import dataclass
 
 import grpc
 import numpy as np
+from google.protobuf.message import Message
 
 from texloom import errors
 from texloom.boxes import Box
-from texloom.field import Periods
+from texloom.field import Periods, Triple
 from texloom.info import TextureInfo
 from texloom.model import Map
 from texloom.v1 import texloom_pb2 as pb
@@ -49,21 +51,19 @@ class Limits:
 
 def encode_info(info: TextureInfo) -> pb.Texture:
     rule = info.periods
-    message = pb.Texture(
+    return pb.Texture(
         name=info.name,
         model_hash=info.hash,
         method=info.method,
         dimensions=info.dimensions,
         sample_type=SAMPLE_TYPES[info.dtype],
+        maps=[_encode_map(each) for each in info.maps],
         periods=pb.Periods(
             step=rule.step, minimum=rule.minimum, maximum=rule.maximum, own=rule.default
         ),
         model_bytes=info.model_bytes,
         fit_json=json.dumps(dict(info.fit), sort_keys=True),
     )
-    for each in info.maps:
-        _encode_map(message.maps.add(), each)
-    return message
 
 
 def decode_info(message: pb.Texture) -> TextureInfo:
@@ -84,17 +84,26 @@ def decode_info(message: pb.Texture) -> TextureInfo:
 
 
 def encode_pixels(
-    message: pb.Pixels, texels: np.ndarray, map: Map, dtype: str, part: Box, whole: Box
-) -> None:
-    """Fill `message` in place, since passing it to a constructor would copy the data again."""
-    message.width, message.height, message.depth = part.size
-    if part.origin != whole.origin:
-        message.column, message.row, message.plane = (
-            part.origin[a] - whole.origin[a] for a in range(3)
-        )
-    message.sample_type = SAMPLE_TYPES[dtype]
-    _encode_map(message.map, map)
-    message.data = texels.astype(texels.dtype.newbyteorder("<"), copy=False).tobytes()
+    response: Message, texels: np.ndarray, map: Map, dtype: str, part: Box, whole: Box
+) -> bytes:
+    """A response, serialised with `texels` as its `pixels`: one part of a whole result.
+
+    The texels are framed here because protobuf would copy them four times on their way out.
+    """
+    offset = tuple(part.origin[axis] - whole.origin[axis] for axis in range(3))
+    data = texels.astype(texels.dtype.newbyteorder("<"), copy=False)
+    head = _pixels_head(map, dtype, part.size, offset, data.nbytes)
+    return b"".join((response.SerializeToString(), head, data.data))
+
+
+@functools.lru_cache(256)
+def _pixels_head(map: Map, dtype: str, size: Triple, offset: Triple, length: int) -> bytes:
+    message = pb.Pixels(sample_type=SAMPLE_TYPES[dtype], map=_encode_map(map))
+    message.width, message.height, message.depth = size
+    message.column, message.row, message.plane = offset
+    fields = message.SerializeToString() + _frame(pb.Pixels.DATA_FIELD_NUMBER, length)
+    # `pixels` has the same number in every response.
+    return _frame(pb.GetTileResponse.PIXELS_FIELD_NUMBER, len(fields) + length) + fields
 
 
 def decode_pixels(message: pb.Pixels) -> tuple[Box, np.ndarray]:
@@ -109,14 +118,19 @@ def decode_pixels(message: pb.Pixels) -> tuple[Box, np.ndarray]:
 def encode_positions(request: pb.StreamPointsRequest, positions: np.ndarray) -> None:
     """Packed doubles are an array's own bytes on the wire; parsing those beats appending each."""
     request.dimensions = positions.shape[1]
-    header = bytearray([pb.StreamPointsRequest.COORDINATES_FIELD_NUMBER << 3 | 2])
-    length = positions.size * 8
+    data = positions.astype("<f8").tobytes()
+    request.MergeFromString(_frame(request.COORDINATES_FIELD_NUMBER, len(data)) + data)
+
+
+def _frame(field: int, length: int) -> bytes:
+    """What goes before a field's bytes on the wire: its tag, and their length as a varint."""
+    head = [field << 3 | 2]
     while length > 0x7F:
-        header.append(length & 0x7F | 0x80)
+        head.append(length & 0x7F | 0x80)
         length >>= 7
-    request.MergeFromString(bytes([*header, length]) + positions.astype("<f8").tobytes())
+    return bytes([*head, length])
 
 
-def _encode_map(message: pb.Map, map: Map) -> None:
-    message.name, message.channels, message.alpha = map.name, map.channels, map.alpha
-    message.color_space = _COLOR_SPACES[map.color_space]
+def _encode_map(map: Map) -> pb.Map:
+    space = _COLOR_SPACES[map.color_space]
+    return pb.Map(name=map.name, channels=map.channels, color_space=space, alpha=map.alpha)

@@ -13,12 +13,12 @@ from grpc_reflection.v1alpha import reflection
 
 from texloom.address import DEFAULT_ADDRESS, join_address, split_address
 from texloom.errors import ServerError
-from texloom.v1 import texloom_pb2, texloom_pb2_grpc
 from texloom.wire import Limits
+from texloom_server import handlers
 from texloom_server.catalog import Catalog
 from texloom_server.service import TextureService
 
-SERVICE_NAME = texloom_pb2.DESCRIPTOR.services_by_name["TextureService"].full_name
+SERVICE_NAME = handlers.SERVICE.full_name
 _HANDLER_THREADS = 32
 """A stream holds a thread while its client reads, so there are more of them than cores."""
 
@@ -42,9 +42,7 @@ class Server:
         self._grpc = grpc.server(
             ThreadPoolExecutor(_HANDLER_THREADS, "texloom-grpc"), options=options
         )
-        texloom_pb2_grpc.add_TextureServiceServicer_to_server(
-            TextureService(catalog, limits), self._grpc
-        )
+        handlers.attach(self._grpc, TextureService(catalog, limits))
         self._health = health.HealthServicer()
         health_pb2_grpc.add_HealthServicer_to_server(self._health, self._grpc)
         names = [SERVICE_NAME, health.SERVICE_NAME, reflection.SERVICE_NAME]

@@ -18,6 +18,8 @@ from texloom_offline import spectra
 SHIFT_STEP = 2
 _CROSSOVER = 0.31
 """Where a layer hands over to the finer one, in cycles per texel of its own grid."""
+_COARSE_IMPACTS = 30
+"""With fewer in a coarse layer, whole tiles would differ from one another in contrast."""
 _LARGEST_GRID = 512
 _LARGEST_SOLID = 64
 _SUPPORTS = {
@@ -109,16 +111,9 @@ def choose_bands(side: int, dimensions: int, options: Mapping[str, Any]) -> list
         sides = (width,) * dimensions
         if grain:  # Fibres are long and thin, so they get a support of that shape and equal volume.
             sides = tuple(4 * width if axis == grain else width // 2 for axis in "zyx")
-        bands.append(
-            Band(
-                shift,
-                index == count - 1,
-                width,
-                sides,
-                options["shape"] == "disc",
-                options["impacts"],
-            )
-        )
+        impacts = max(options["impacts"], _COARSE_IMPACTS) if index else options["impacts"]
+        disc = options["shape"] == "disc"
+        bands.append(Band(shift, index == count - 1, width, sides, disc, impacts))
     return bands
 
 

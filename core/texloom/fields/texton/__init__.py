@@ -11,8 +11,11 @@ paint    the colour map
 render   one window, or the neighbourhoods of many points
 """
 
+import contextlib
 import functools
-import threading
+import math
+from collections import deque
+from collections.abc import Callable
 
 import numpy as np
 
@@ -21,9 +24,8 @@ from texloom.fields.texton import plan, render
 from texloom.fields.texton.spec import Spec, read_spec
 from texloom.model import Model
 
-_SLACK = 4
-"""Spare samples after a result: `paint` stores four channels at a time."""
-_per_thread = threading.local()
+_idle_spaces: deque[np.ndarray] = deque(maxlen=64)
+"""The last one returned is lent first, while it is still in the processor's cache."""
 
 
 def open_field(model: Model) -> Field:
@@ -36,45 +38,44 @@ class TextonField(Field):
         stride = 1 << spec.layers[-1].shift
         self.periods = Periods(step=stride, minimum=max(2 * stride, 16))
         self.cluster = 16 if spec.dimensions == 3 else 64
+        self._flat_level = spec.flat_level
         self._spots = functools.lru_cache(32)(functools.partial(plan.spots, spec))
         self._palette = functools.lru_cache(32)(functools.partial(plan.palette, spec))
         self._codes = np.dtype(np.int32 if spec.dtype == "float32" else spec.dtype)
 
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
         order = _memory_order(size)
-        shape = (size[order[2]], size[order[1]], size[order[0]], len(view.channels))
-        codes, raw = self._allocate(shape)
-        render.window(*self._arguments(view, order, shape), origin, size, raw)
+        shape = (size[order[2]], size[order[1]], size[order[0]])
+        codes = self._render(render.window, view, order, shape, shape, origin, size)
         if order != plan.XYZ:
-            codes = np.ascontiguousarray(
-                codes.transpose([2 - order.index(a) for a in (2, 1, 0)] + [3])
-            )
+            codes = codes.transpose([2 - order.index(axis) for axis in (2, 1, 0)] + [3]).copy()
         return self._decode(codes, view)
 
     def corners(self, view: View, cells: np.ndarray, runs: np.ndarray) -> np.ndarray:
-        codes, raw = self._allocate((len(cells), 1 << self.spec.dimensions, len(view.channels)))
         side = self.cluster + 1
         largest = (side if self.spec.dimensions == 3 else 1, side, side)
-        render.corners(*self._arguments(view, plan.XYZ, largest), cells, runs, raw)
+        shape = (len(cells), 1 << self.spec.dimensions)
+        codes = self._render(render.corners, view, plan.XYZ, largest, shape, cells, runs)
         return self._decode(codes, view)
 
-    def _arguments(self, view: View, order: Triple, shape: tuple[int, ...]) -> tuple:
-        level = min(view.level, self.spec.flat_level)
-        return (
-            *self._spots(level, order),
-            *self._palette(level, view.channels),
-            _scratch(plan.scratch_size(shape, self.spec.axes)),
-            np.uint64(view.seed),
-            view.period,
-        )
-
-    def _allocate(self, shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
-        """An array for the output codes, and its bytes."""
-        count = shape[-1]
-        for side in shape[:-1]:
-            count *= side
-        raw = np.empty((count + _SLACK) * self._codes.itemsize, np.uint8)
-        return np.ndarray(shape, self._codes, raw), raw
+    def _render(
+        self,
+        kernel: Callable[..., None],
+        view: View,
+        order: Triple,
+        largest: Triple,
+        shape: tuple[int, ...],
+        *where: object,
+    ) -> np.ndarray:
+        """Run a kernel whose windows are at most `largest` and whose result has `shape` texels."""
+        level, channels = min(view.level, self._flat_level), len(view.channels)
+        samples = math.prod(shape) * channels + plan.LANES  # `paint` writes whole vectors.
+        out = np.empty(samples * self._codes.itemsize, np.uint8)
+        tables = *self._spots(level, order), *self._palette(level, view.channels)
+        space = _borrow(plan.scratch_size(largest, self.spec.axes))
+        kernel(*tables, space, np.uint64(view.seed), view.period, *where, out)
+        _idle_spaces.append(space)
+        return np.ndarray((*shape, channels), self._codes, out)
 
     def _decode(self, codes: np.ndarray, view: View) -> np.ndarray:
         if self.spec.float_range is None:
@@ -93,11 +94,12 @@ def _memory_order(size: Triple) -> Triple:
     return plan.XYZ
 
 
-def _scratch(size: int) -> np.ndarray:
-    """This thread's work space, aligned to a cache line. Fresh pages would cost more than a tile."""
-    space = getattr(_per_thread, "space", None)
-    if space is None or len(space) < size:
-        space = np.zeros(size + 32, np.int16)
-        start = -space.ctypes.data % 64 // 2
-        space = _per_thread.space = space[start : start + size]
-    return space
+def _borrow(size: int) -> np.ndarray:
+    """Work space, aligned to a cache line. Fresh pages would cost more than a tile does."""
+    with contextlib.suppress(IndexError):
+        space = _idle_spaces.pop()
+        if len(space) >= size:
+            return space
+    space = np.zeros(size + 32, np.int16)
+    start = -space.ctypes.data % 64 // 2
+    return space[start : start + size]

@@ -8,15 +8,16 @@ import numpy as np
 
 from texloom.fields.texton.plan import LANES, ROWS
 from texloom.jit import inline, step
-from texloom.simd import Vector, load, store
+from texloom.simd import Vector, interleave, load, store
 
 Size = tuple[int, int, int]
+_HALF = LANES // 2
 
 
 @inline
 def pitches(size: Size, axes: int) -> tuple[int, int]:
     """The distances between rows and between planes."""
-    row = (size[0] * axes + 2 * LANES - 1) & -LANES
+    row = (size[0] * axes + 2 * LANES + 3) & -LANES
     return row, row * ((size[1] + ROWS - 1) & -ROWS)
 
 
@@ -92,11 +93,18 @@ def _double_row(space: np.ndarray, source: int, axes: int, low: int, count: int,
             )
         source, out, count = source + axes, out + axes, count - 1
     if axes <= 4:
-        for _ in range((count + 1) >> 1):
-            left, right = load(space, source, 4), load(space, source + axes, 4)
-            store(space, out, _toward(left, right))
-            store(space, out + axes, _toward(right, left))
-            source, out = source + axes, out + 2 * axes
+        stride = _HALF // axes * axes
+        for i in range(0, (count + 1) // 2 * axes, stride):
+            left, right = load(space, source + i, _HALF), load(space, source + i + axes, _HALF)
+            first, second = _toward(left, right), _toward(right, left)
+            if axes == 3:
+                store(space, out + 2 * i, interleave(first, second, 3))
+            elif axes == 1:
+                store(space, out + 2 * i, interleave(first, second, 1))
+            elif axes == 2:
+                store(space, out + 2 * i, interleave(first, second, 2))
+            else:
+                store(space, out + 2 * i, interleave(first, second, 4))
         return
     for i in range(count):
         near, far = _sources(i, 1)

@@ -1,7 +1,9 @@
 """The colour map: a texel is the sum of one table entry for each axis of the noise."""
 
+from typing import Any
+
 import numpy as np
-from numpy import int64, uint64
+from numpy import int64, uint16, uint64
 
 from texloom.fields.texton.plan import GROUP, LANES, Record
 from texloom.fields.texton.spec import FRACTION_BITS, SPAN_BITS
@@ -12,6 +14,12 @@ _HALF_SPAN = 1 << (SPAN_BITS - 1)
 _HALF_CODE = 1 << (FRACTION_BITS - 1)
 
 
+@inline
+def sums_buffer(output: Record, count: int) -> np.ndarray:
+    """Work space for painting up to `count` texels at a time."""
+    return np.empty(count * output.channels + LANES, np.int32)
+
+
 @step
 def paint(
     output: Record,
@@ -20,52 +28,72 @@ def paint(
     space: np.ndarray,
     start: int,
     count: int,
+    sums: np.ndarray,
     out: np.ndarray,
     texel: int,
 ) -> None:
-    """Turn a run of `count` texels of noise, which is used up, into texels of `out` from `texel` on."""
+    """Turn `count` texels of noise, which is used up, into those of `out` from `texel` on.
+
+    Up to LANES samples after them are overwritten too.
+    """
+    shift, channels = output.index_shift, output.channels
     for i in range(start, start + count * axes, LANES):
         noise = clamp(load(space, i, LANES), -_HALF_SPAN, _HALF_SPAN - 1)
-        store(space, i, (noise + _HALF_SPAN) >> output.index_shift)
-    # The usual cases are spelt out so that their inner loops unroll.
-    if output.bytes == 1 and axes == 3 and output.channels == 3:
-        _look_up(output, table, 3, 3, 1, space, start, count, out, texel)
-    elif output.bytes == 1 and axes == 1 and output.channels <= GROUP:
-        _look_up(output, table, 1, min(output.channels, GROUP), 1, space, start, count, out, texel)
+        store(space, i, ((noise + _HALF_SPAN) >> shift) * GROUP)
+
+    pitch = GROUP << (SPAN_BITS - shift)
+    if axes == 3 and channels == 3:
+        _look_up_rgb(table, pitch, space, start, count, sums)
+    elif axes == 1 and channels <= GROUP:
+        for i in range(count):
+            store(sums, i * channels, _entry(table, 0, space, start + i))
     else:
-        _look_up(
-            output, table, axes, output.channels, output.bytes, space, start, count, out, texel
-        )
+        _look_up(table, pitch, axes, channels, space, start, count, sums)
+
+    top, width, first = output.top, output.bytes, texel * channels
+    for i in range(0, count * channels, LANES):
+        code = clamp((load(sums, i, LANES) + _HALF_CODE) >> FRACTION_BITS, 0, top)
+        if width == 1:
+            store(out, first + i, narrow(code, 8))
+        elif width == 2:
+            store(out, (first + i) * 2, narrow(code, 16))
+        else:
+            store(out, (first + i) * 4, code)
+
+
+@inline
+def _entry(table: np.ndarray, first: int, space: np.ndarray, at: int) -> Any:
+    return load(table, first + int64(uint16(space[uint64(at)])), GROUP)
+
+
+@inline
+def _look_up_rgb(
+    table: np.ndarray, pitch: int, space: np.ndarray, start: int, count: int, sums: np.ndarray
+) -> None:
+    """`_look_up` for the usual case, with its inner loops unrolled."""
+    for i in range(count):
+        at = start + 3 * i
+        total = _entry(table, 0, space, at) + _entry(table, pitch, space, at + 1)
+        store(sums, 3 * i, total + _entry(table, 2 * pitch, space, at + 2))
 
 
 @inline
 def _look_up(
-    output: Record,
     table: np.ndarray,
+    pitch: int,
     axes: int,
     channels: int,
-    sample_bytes: int,
     space: np.ndarray,
     start: int,
     count: int,
-    out: np.ndarray,
-    texel: int,
+    sums: np.ndarray,
 ) -> None:
     """A store may run into the next texel, which is written after it."""
-    entries, top = 1 << (SPAN_BITS - output.index_shift), output.top
     for i in range(count):
-        indices = start + i * axes
+        offsets = start + i * axes
         for group in range((channels + GROUP - 1) // GROUP):
-            first = group * axes * entries
-            total = load(table, (first + int64(space[uint64(indices)])) * GROUP, GROUP)
+            first = group * axes * pitch
+            total = _entry(table, first, space, offsets)
             for axis in range(1, axes):
-                entry = first + axis * entries + int64(space[uint64(indices + axis)])
-                total = total + load(table, entry * GROUP, GROUP)
-            code = clamp((total + _HALF_CODE) >> FRACTION_BITS, 0, top)
-            at = ((texel + i) * channels + group * GROUP) * sample_bytes
-            if sample_bytes == 1:
-                store(out, at, narrow(code, 8))
-            elif sample_bytes == 2:
-                store(out, at, narrow(code, 16))
-            else:
-                store(out, at, code)
+                total = total + _entry(table, first + axis * pitch, space, offsets + axis)
+            store(sums, i * channels + group * GROUP, total)

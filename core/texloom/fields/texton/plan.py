@@ -14,7 +14,7 @@ ROWS = 8
 """Rows that `spots.gather` sums at once."""
 GROUP = 4
 """Output channels that `paint` looks up at once."""
-_GATHER_FROM = 12
+_GATHER_FROM = 16
 """Spots with this many rows are gathered; smaller ones are cheaper to scatter."""
 
 Record = Any
@@ -128,5 +128,5 @@ def scratch_size(shape: tuple[int, ...], axes: int) -> int:
     """Room for two grids, each as large as any that a (planes, rows, columns) window passes through."""
     # No grid is more than two texels wider than the window, or five if that is narrower.
     planes = shape[0] + 4 if shape[0] > 1 else 4
-    row = ((shape[2] + 4) * axes // LANES + 2) * LANES
+    row = ((shape[2] + 4) * axes // LANES + 3) * LANES
     return 2 * planes * (shape[1] + 4 + ROWS) * row

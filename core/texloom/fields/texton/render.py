@@ -3,12 +3,15 @@
 import numpy as np
 
 from texloom.fields.texton.grids import Size, coarser, double, pitches
-from texloom.fields.texton.paint import paint
+from texloom.fields.texton.paint import paint, sums_buffer
 from texloom.fields.texton.plan import LANES, Record
 from texloom.fields.texton.spots import add_layer
 from texloom.hashing import Key
 from texloom.jit import inline, kernel, step
 from texloom.simd import load, store
+
+_BATCH = 64
+"""Points whose corners are painted at once."""
 
 
 @kernel
@@ -30,13 +33,14 @@ def window(
     layout = layouts[0]
     grid, size = _noise(layout, layers, table, counts, seed, period, origin, extent, space)
     row_pitch, plane_pitch = pitches(size, layout.axes)
+    sums = sums_buffer(outputs[0], size[0])
     for plane in range(size[2]):
         for row in range(size[1]):
             start, texel = (
                 grid + plane * plane_pitch + row * row_pitch,
                 (plane * size[1] + row) * size[0],
             )
-            paint(outputs[0], palette, layout.axes, space, start, size[0], out, texel)
+            paint(outputs[0], palette, layout.axes, space, start, size[0], sums, out, texel)
 
 
 @kernel
@@ -57,7 +61,8 @@ def corners(
     """Write the 4 or 8 texels at each cell to `out`. Noise is summed once for each run of cells."""
     layout = layouts[0]
     axes, deep = layout.axes, layout.dimensions - 1
-    picked = np.empty(8 * axes * 64 + 2 * LANES, np.int16)
+    picked = np.empty(8 * axes * _BATCH + 2 * LANES, np.int16)
+    sums = sums_buffer(outputs[0], 8 * _BATCH)
     for run in range(len(runs) - 1):
         first, last = runs[run], runs[run + 1]
         (x, width), (y, height) = _bounds(cells, first, last, 0), _bounds(cells, first, last, 1)
@@ -66,9 +71,9 @@ def corners(
             layout, layers, table, counts, seed, period, (x, y, z), (width, height, depth), space
         )
         row_pitch, plane_pitch = pitches(size, axes)
-        for start in range(first, last, 64):
+        for start in range(first, last, _BATCH):
             end = 0
-            for i in range(start, min(start + 64, last)):
+            for i in range(start, min(start + _BATCH, last)):
                 at = grid + (cells[i, 2] - z) * plane_pitch + (cells[i, 1] - y) * row_pitch
                 at += (cells[i, 0] - x) * axes
                 for pair in range(2 * deep):
@@ -76,7 +81,7 @@ def corners(
                     for lane in range(0, 2 * axes, 8):
                         store(picked, end + lane, load(space, source + lane, 8))
                     end += 2 * axes
-            paint(outputs[0], palette, axes, picked, 0, end // axes, out, start * 4 * deep)
+            paint(outputs[0], palette, axes, picked, 0, end // axes, sums, out, start * 4 * deep)
 
 
 @inline

@@ -86,15 +86,10 @@ def _scatter(
         sign = impacts[uint64(i), SIGN]
         left, top = max(x, 0), max(y, 0)
         lanes, rows = (min(x + wide, size[0]) - left) * axes, min(y + high, size[1]) - top
+        spot += (top - y) * row_pitch + (left - x) * axes - z * plane_pitch
         for plane in range(max(z, 0), min(z + deep, size[2])):
             for lane in range(0, lanes, _HALF):
-                source = (
-                    spot
-                    + (plane - z) * plane_pitch
-                    + (top - y) * row_pitch
-                    + (left - x) * axes
-                    + lane
-                )
+                source = spot + plane * plane_pitch + lane
                 out = grid + plane * to_plane + top * to_row + left * axes + lane
                 for _ in range(rows):
                     store(space, out, load(space, out, _HALF) + load(table, source, _HALF) * sign)

@@ -1,6 +1,7 @@
 """The texton kernel on one thread, against FFT convolution of the same texton."""
 
 import functools
+from collections.abc import Callable
 
 import numpy as np
 from scipy import fft
@@ -11,6 +12,11 @@ from timing import race
 
 SIDE = 256
 PEER = "float32 FFT convolution (scipy.fft)"
+
+
+def _with_threads(count: int, work: Callable[[], object], _: int) -> None:
+    texloom.set_threads(count)
+    work()
 
 
 def main() -> None:
@@ -32,7 +38,7 @@ def main() -> None:
         return flat.tile((i * SIDE, 0), (SIDE, SIDE), level=level)
 
     tilt = ((0.8, 0.36, 0.48), (-0.6, 0.48, 0.64))
-    rivals = {
+    rivals: dict[str, Callable[[int], object]] = {
         PEER: convolve,
         **{f"2D tile, level {n}": functools.partial(tile, n) for n in range(9)},
         "solid, axis slice": lambda i: solid.slice((0, 0, i * 7), (SIDE, SIDE)),
@@ -53,12 +59,8 @@ def main() -> None:
     }
     print("\n| Millions a second | One thread | Two threads | Ratio |\n|---|--:|--:|--:|")
     for name, (count, work) in bulk.items():
-
-        def run(threads: int, _: int, work=work) -> None:  # type: ignore[no-untyped-def]
-            texloom.set_threads(threads)
-            work()
-
-        one, two = race({str(n): functools.partial(run, n) for n in (1, 2)}, 5, 1).values()
+        threaded = {str(n): functools.partial(_with_threads, n, work) for n in (1, 2)}
+        one, two = race(threaded, rounds=5, calls=1).values()
         print(f"| {name} | {count / one / 1e6:.2f} | {count / two / 1e6:.2f} | {one / two:.1f} |")
 
 

@@ -1,7 +1,7 @@
 """Tile throughput of `texloom serve`, against a bare grpcio server that returns constant bytes.
 
-Each server is its own process on loopback. One stock client loads them in turn, and no tile is asked
-for twice.
+Each server is its own process on loopback. One stock client loads them in turn, and no tile is
+asked for twice.
 """
 
 import contextlib

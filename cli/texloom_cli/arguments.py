@@ -11,7 +11,7 @@ from texloom.address import DEFAULT_ADDRESS
 from texloom.methods import METHODS, Option
 
 _SIGNED_FLAGS = ("--origin", "--basis", "--size", "--period")
-"""Their values, such as -5,-7, may start with a minus sign, which argparse would take for a flag."""
+"""Their values may start with a minus sign, as in -5,-7, which argparse takes for a flag."""
 
 
 class _Parser(argparse.ArgumentParser):

@@ -71,7 +71,7 @@ def _show(value: Any) -> str:
 
 
 def _columns(rows: list[tuple[str, str]]) -> str:
-    """Names come from files, so control characters are shown escaped and never reach the terminal."""
+    """Names come from files, so control characters are escaped before they reach a terminal."""
     safe = [[text if text.isprintable() else ascii(text) for text in row] for row in rows]
     width = max((len(left) for left, _ in safe), default=0)
     return "\n".join(f"  {left:{width}}  {right}" for left, right in safe)

@@ -40,10 +40,12 @@ def _invitation(server: Server) -> str:
     examples = {"tile": infos[0], "slice": next((each for each in infos if each.solid), None)}
     for command, info in examples.items():
         if info is not None and info.name.isprintable():
-            suffix = "npy" if info.dtype == "float32" else "png"
-            lines.append(
-                f"  {program} {command} {shlex.quote(info.name)} {where} -o {command}.{suffix}"
+            output = f"-o {command}.{'npy' if info.dtype == 'float32' else 'png'}"
+            name = shlex.quote(info.name)
+            rest = (
+                f"{where} {output} -- {name}" if info.name[0] == "-" else f"{name} {where} {output}"
             )
+            lines.append(f"  {program} {command} {rest}")
     lines.append(f"  {program} info {where}")
     lines.append(
         f"In Python: texloom_client.connect({address!r}).texture({infos[0].name!r}).tile()"

@@ -1,8 +1,9 @@
 """Boxes of texels, and ways to cut them up."""
 
+import itertools
 import math
 from collections.abc import Iterator
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from texloom.field import Triple
 
@@ -20,35 +21,48 @@ class Box(NamedTuple):
         """The size in an array's order: (d, h, w)."""
         return self.size[2], self.size[1], self.size[0]
 
+    def offset(self, outer: "Box") -> Triple:
+        (x, y, z), (left, top, near) = self.origin, outer.origin
+        return x - left, y - top, z - near
+
     def within(self, outer: "Box") -> tuple[slice, ...]:
         """Where this box lies in the (d, h, w, c) array of a box that contains it."""
-        starts = [self.origin[axis] - outer.origin[axis] for axis in range(3)]
+        starts = self.offset(outer)
         return tuple(slice(starts[axis], starts[axis] + self.size[axis]) for axis in (2, 1, 0))
-
-    def overlap(self, other: "Box") -> "Box":
-        low = [max(self.origin[a], other.origin[a]) for a in range(3)]
-        high = [min(box.origin[a] + box.size[a] for box in (self, other)) for a in range(3)]
-        return Box(triple(low), triple([high[a] - low[a] for a in range(3)]))
 
 
 def triple(values: list[int] | tuple[int, ...]) -> Triple:
-    return cast(Triple, tuple(values))
-
-
-def blocks(box: Box, size: Triple, anchor: Triple = (0, 0, 0)) -> Iterator[Box]:
-    """The whole blocks that touch a box, of the grid that has a corner at `anchor`; x fastest."""
-    starts = [
-        range(low - (low - at) % step, low + extent, step)
-        for low, extent, step, at in zip(box.origin, box.size, size, anchor, strict=True)
-    ]
-    return (Box((x, y, z), size) for z in starts[2] for y in starts[1] for x in starts[0])
+    x, y, z = values
+    return x, y, z
 
 
 def cut(box: Box, size: Triple) -> Iterator[Box]:
     """A box in pieces of at most `size`, from its own origin; x fastest."""
-    if size == box.size:
-        return iter([box])
-    return (block.overlap(box) for block in blocks(box, size, box.origin))
+    (left, top, near), (width, height, depth) = box
+    for z in range(0, depth, size[2]):
+        for y in range(0, height, size[1]):
+            for x in range(0, width, size[0]):
+                sides = min(size[0], width - x), min(size[1], height - y), min(size[2], depth - z)
+                yield Box((left + x, top + y, near + z), sides)
+
+
+def on_blocks(box: Box, size: Triple, wrap: Triple) -> Iterator[tuple[Box, Triple]]:
+    """A box in pieces that each lie in one aligned block, with their origins in the first period.
+
+    On an axis that wraps, the blocks of the first period repeat, the last of them cut short.
+    """
+    axes = []
+    for at, extent, step, period in zip(box.origin, box.size, size, wrap, strict=True):
+        runs, end = [], at + extent
+        while at < end:
+            source = at % period if period else at
+            length = min(end - at, step - source % step, period - source if period else step)
+            runs.append((at, length, source))
+            at += length
+        axes.append(runs)
+    for z, y, x in itertools.product(*reversed(axes)):
+        origin, sides, sources = (triple(each) for each in zip(x, y, z, strict=True))
+        yield Box(origin, sides), sources
 
 
 def bricks(box: Box, texels: int) -> Iterator[Box]:

@@ -4,6 +4,7 @@ A method implements `window` and says what it needs from the layer above. That l
 (`texloom.local`) does all checking, slicing, interpolation, splitting, threading and caching.
 """
 
+import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -25,6 +26,12 @@ class View(NamedTuple):
     """In texels of level 0. It is 0 on an axis that does not wrap."""
     channels: tuple[int, ...]
     """Which of the model's channels to return, in order."""
+
+    @property
+    def wrap(self) -> Triple:
+        """After how many texels of this level the values repeat on each axis; 0 for never."""
+        x, y, z = (each // math.gcd(each, 1 << self.level) for each in self.period)
+        return x, y, z
 
 
 @dataclass(frozen=True)
@@ -50,8 +57,8 @@ class Field(ABC):
         """The size of the fixed blocks that this field computes, or None if any window will do.
 
         A field that works in floats names a block, so that no texel depends on the request's shape;
-        one that computes a whole period at once names that period. `window` is then asked only for
-        whole blocks at multiples of this size, and its results are cached.
+        one that computes a whole period at once names `view.wrap`. `window` is then asked only for
+        whole blocks at multiples of this size that start in the first period, and they are cached.
         """
         return None
 

@@ -1,5 +1,6 @@
 """A texture computed in this process: everything between a checked query and a field."""
 
+import functools
 import os
 from pathlib import Path
 
@@ -63,19 +64,17 @@ class LocalTexture(Texture):
 
         # Compute no more than one period, and repeat that.
         result = allocate(sampling, box.shape)
-        once = Box(
-            box.origin,
-            boxes.triple(
-                [min(side, _wrap(view, axis) or side) for axis, side in enumerate(box.size)]
-            ),
-        )
+        sides = [min(side, wrap or side) for side, wrap in zip(box.size, view.wrap, strict=True)]
+        once = Box(box.origin, boxes.triple(sides))
 
         def fill(part: Box) -> None:
             texels = convert(self._texels(view, part), self.info.dtype, sampling.dtype)
             result[part.within(box)] = texels
 
-        parts = boxes.blocks(once, block) if block else boxes.bricks(once, _JOB_TEXELS)
-        pool.run(fill, [part.overlap(once) for part in parts])
+        if block is None:
+            pool.run(fill, list(boxes.bricks(once, _JOB_TEXELS)))
+        else:
+            pool.run(fill, [part for part, _ in boxes.on_blocks(once, block, view.wrap)])
         _repeat(result, once.shape)
         return result
 
@@ -134,30 +133,17 @@ class LocalTexture(Texture):
         return texels[z, y, x]
 
     def _texels(self, view: View, box: Box) -> np.ndarray:
-        """A small box in the model's depth, put together from cached blocks if the field has them."""
+        """A small box in the model's depth, from cached blocks if the field has them."""
         size = self.field.block(view)
         if size is None:
             return self.field.window(view, *box)
         texels = np.empty((*box.shape, len(view.channels)), self.info.dtype)
-        for block in boxes.blocks(box, size):
-            part = block.overlap(box)
-            texels[part.within(box)] = self._block(view, block)[part.within(block)]
+        for part, source in boxes.on_blocks(box, size, view.wrap):
+            block = Box(boxes.triple([c - c % n for c, n in zip(source, size, strict=True)]), size)
+            compute = functools.partial(self.field.window, view, *block)
+            whole = cache.SHARED.get((self.info.hash, view, block), compute)
+            texels[part.within(box)] = whole[Box(source, part.size).within(block)]
         return texels
-
-    def _block(self, view: View, block: Box) -> np.ndarray:
-        # Blocks that lie whole periods apart are one block.
-        origin = list(block.origin)
-        for axis in range(3):
-            if wrap := _wrap(view, axis):
-                origin[axis] %= int(np.lcm(wrap, block.size[axis]))
-        first = boxes.triple(origin)
-        key = (self.info.hash, view, first)
-        return cache.SHARED.get(key, lambda: self.field.window(view, first, block.size))
-
-
-def _wrap(view: View, axis: int) -> int:
-    """The period along an axis in texels of the view's level, or 0 for none."""
-    return max(view.period[axis] >> view.level, 1) if view.period[axis] else 0
 
 
 def _repeat(array: np.ndarray, filled: tuple[int, ...]) -> None:

@@ -33,7 +33,7 @@ class Option:
         value = value.item() if hasattr(value, "item") else value  # A NumPy scalar.
         if self.choices and value not in self.choices:
             raise RequestError(f"{self.name} is {value!r}; choose {' or '.join(self.choices)}")
-        if type(value) is not self.kind:
+        if self.kind is not value.__class__:
             raise RequestError(
                 f"{self.name} is {value!r}; give a value of type {self.kind.__name__}"
             )

@@ -3,6 +3,7 @@
 import numpy as np
 
 DTYPES = ("uint8", "uint16", "float32")
+SAMPLE_BYTES = {"uint8": 1, "uint16": 2, "float32": 4}
 FULL_SCALE = {"uint8": 255, "uint16": 65535, "float32": 1}
 
 

@@ -12,7 +12,7 @@ from texloom.errors import RequestError
 from texloom.field import ENDLESS, Periods, Triple, View
 from texloom.info import TextureInfo
 from texloom.model import Map
-from texloom.pixels import DTYPES
+from texloom.pixels import DTYPES, SAMPLE_BYTES
 
 REACH = 1 << 52
 """How far from zero a position may lie, in texels of level 0. Doubles count exactly up to here."""
@@ -20,6 +20,7 @@ MAX_LEVEL = 40
 MAX_SIDE = (1 << 31) - 1
 PLANE_AXES = {"x": (1, 2), "y": (0, 2), "z": (0, 1)}
 """For a slice across each axis: the axes along its columns and its rows."""
+_NOT_SEQUENCES = (str, bytes, dict, set, frozenset)
 
 Vector = tuple[float, float, float]
 
@@ -33,7 +34,7 @@ class Sampling(NamedTuple):
 
     @property
     def texel_bytes(self) -> int:
-        return self.map.channels * np.dtype(self.dtype).itemsize
+        return self.map.channels * SAMPLE_BYTES[self.dtype]
 
 
 class Plane(NamedTuple):
@@ -75,11 +76,13 @@ def sampling(
 
 def box(origin: Any, size: Any, count: int, level: int) -> Box:
     """A tile (count 2) or a volume (count 3)."""
-    low = [whole("origin", each) for each in _sequence("origin", origin, count)]
-    sides = _sides(size, count)
-    far = [start + side - 1 for start, side in zip(low, sides, strict=True)]
-    _check_reach(max(-min(low), *far), level)
-    return Box(triple(low + [0] * (3 - count)), triple(sides + [1] * (3 - count)))
+    low, sides = [0, 0, 0], [1, 1, 1]
+    origin, size = _sequence("origin", origin, count), _sequence("size", size, count)
+    for axis in range(count):
+        low[axis] = start = whole("origin", origin[axis])
+        sides[axis] = side = whole("a side of size", size[axis], 1, MAX_SIDE)
+        _check_reach(max(-start, start + side - 1), level)
+    return Box(triple(low), triple(sides))
 
 
 def plane(
@@ -95,13 +98,13 @@ def plane(
     else:
         raise RequestError(f"axis is {axis!r:.80}; choose x, y or z, or give two basis vectors")
     found = Plane(_vector("origin", origin), u, v)
-    width, height = _sides(size, 2)
+    width, height, _ = box((0, 0), size, 2, 0).size
     for column in (first[0], first[0] + width - 1):
         for row in (first[1], first[1] + height - 1):
             for a in range(3):
                 _check_reach(abs(found.origin[a] + column * u[a] + row * v[a]), level)
     scaled = [np.divide(each, max(map(abs, each)) or 1) for each in (u, v)]
-    if not np.cross(*scaled).any():
+    if not np.cross(scaled[0], scaled[1]).any():
         raise RequestError(
             f"basis vectors {u} and {v} span no plane; give two different directions"
         )
@@ -136,7 +139,8 @@ def positions(info: TextureInfo, points: Any, level: int) -> np.ndarray:
 def require_solid(info: TextureInfo, what: str) -> None:
     if not info.solid:
         raise RequestError(
-            f"{info.name!r} is a 2D texture and has no {what}; ask for a tile, or fit it with --solid"
+            f"{info.name!r} is a 2D texture and has no {what}; "
+            "ask for a tile, or fit it with --solid"
         )
 
 
@@ -155,15 +159,11 @@ def whole(name: str, value: Any, low: int | None = None, high: int | None = None
 
 def _sequence(name: str, values: Any, count: int) -> Sequence[Any]:
     try:
-        if len(values) == count and not isinstance(values, str | bytes):
+        if len(values) == count and not isinstance(values, _NOT_SEQUENCES):
             return values
     except TypeError:
         pass
     raise RequestError(f"{name} is {values!r:.80}; give {count} values")
-
-
-def _sides(size: Any, count: int) -> list[int]:
-    return [whole("a side of size", each, 1, MAX_SIDE) for each in _sequence("size", size, count)]
 
 
 def _vector(name: str, values: Any) -> Vector:
@@ -209,7 +209,9 @@ def _period(info: TextureInfo, period: Any, level: int) -> Triple:
         given *= info.dimensions
     if len(given) != info.dimensions:
         raise RequestError(f"period is {period!r:.80}; give 1 or {info.dimensions} whole numbers")
-    sides = [_honoured(info.periods, whole("period", each), level) for each in given]
+    sides = [whole("period", each) for each in given]
+    if tuple(sides) != info.periods.default:  # A field's own period serves at every level.
+        sides = [_honoured(info.periods, each, level) for each in sides]
     return triple(sides + [0] * (3 - info.dimensions))
 
 

@@ -114,7 +114,9 @@ def load_rows(_: Any, array: Any, index: Any, pitch: Any, rows: Any, lanes: Any)
         ]
         while len(parts) > 1:
             both = range(2 * parts[0].type.count)
-            parts = [_shuffle(builder, *parts[i : i + 2], both) for i in range(0, len(parts), 2)]
+            parts = [
+                _shuffle(builder, parts[i], parts[i + 1], both) for i in range(0, len(parts), 2)
+            ]
         return parts[0]
 
     joined = Vector(row.bits, row.lanes * rows.literal_value)

@@ -90,7 +90,7 @@ def encode_pixels(
 
     The texels are framed here because protobuf would copy them four times on their way out.
     """
-    offset = tuple(part.origin[axis] - whole.origin[axis] for axis in range(3))
+    offset = part.offset(whole)
     data = texels.astype(texels.dtype.newbyteorder("<"), copy=False)
     head = _pixels_head(map, dtype, part.size, offset, data.nbytes)
     return b"".join((response.SerializeToString(), head, data.data))

@@ -98,10 +98,15 @@ def _read_deep(path: Path) -> np.ndarray | None:
 
     config = oiio.ImageSpec()
     config.attribute("oiio:UnassociatedAlpha", 1)
-    reader = oiio.ImageInput.create(kind)
     try:
-        if not reader.open(str(path), config):
-            raise _damaged(reader.geterror())
+        reader = oiio.ImageInput.open(str(path), config)
+    except TypeError:
+        raise InputError("its path is not valid Unicode; rename it") from None
+    if reader is None:
+        raise _damaged(oiio.geterror())
+    try:
+        if reader.format_name() != kind:
+            raise _damaged(f"it starts like {kind} and goes on like {reader.format_name()}")
         spec = reader.spec()
         if spec.format.size() == 1:
             return None

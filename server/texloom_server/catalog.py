@@ -26,7 +26,7 @@ class Catalog:
 
     @classmethod
     def from_folder(cls, folder: str | os.PathLike[str] = SAMPLES) -> "Catalog":
-        """Load every model in a folder, or a single model file. Damaged ones go to `problems`."""
+        """Load every model in a folder, or one model file. Damaged ones go to `problems`."""
         folder = Path(folder)
         try:
             found = [folder] if folder.is_file() else sorted(folder.iterdir())

@@ -24,7 +24,7 @@ _HANDLER_THREADS = 32
 
 
 class Server:
-    """Binds its port when made, and answers once started. Port 0 picks a free one: see `address`."""
+    """Binds its port when made and answers once started. Port 0 picks one: see `address`."""
 
     def __init__(
         self, catalog: Catalog, address: str = DEFAULT_ADDRESS, limits: Limits | None = None

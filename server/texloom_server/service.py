@@ -17,6 +17,7 @@ from texloom_server.catalog import Catalog
 
 PART_BYTES = 2 << 20
 """Streams are cut into messages of this size, which is also how finely a call can be cancelled."""
+_BATCH_TEXELS, _BATCH_TILES = 1 << 18, 16
 _SMALLEST_BRICK = 8
 _AXES = {pb.AXIS_UNSPECIFIED: "z", pb.AXIS_X: "x", pb.AXIS_Y: "y", pb.AXIS_Z: "z"}
 
@@ -82,14 +83,13 @@ class TextureService:
         tiles = [source.tile(each) for each in request.tiles]
         _limit(sum(each.texels for each in tiles), self._limits.texels, "texels")
 
-        def answer(job: tuple[int, Box]) -> bytes:
-            index, part = job
+        def answer(index: int, part: Box) -> bytes:
             response = pb.StreamTilesResponse(index=index)
             return source.reply(response, source.read(part), part, tiles[index])
 
-        most = source.part_texels
-        jobs = ((i, part) for i, box in enumerate(tiles) for part in boxes.bands(box, most))
-        return pool.ahead(answer, jobs)
+        batches = _batches(tiles, source.part_texels)
+        for replies in pool.ahead(lambda batch: [answer(*each) for each in batch], batches):
+            yield from replies
 
     def StreamSlice(self, request: pb.StreamSliceRequest) -> Iterator[bytes]:
         texture, sampling = source = self._open(request.source)
@@ -130,7 +130,7 @@ class TextureService:
         count, extra = divmod(len(request.coordinates), width)
         if extra:
             raise RequestError(
-                f"{len(request.coordinates)} coordinates are not whole points; give {width} for each"
+                f"{len(request.coordinates)} numbers are not whole points; give {width} for each"
             )
         if not count:
             raise RequestError("the request has no points; give at least one")
@@ -148,10 +148,31 @@ class TextureService:
 
     def _open(self, source: pb.Source) -> _Source:
         texture = self._catalog.find(source.texture, source.model_hash)
-        dtype = wire.DTYPES.get(source.sample_type, source.sample_type or None)
-        period, name = source.period[:4] or None, source.map or None
-        sampling = queries.sampling(texture.info, source.seed, source.level, period, name, dtype)
-        return _Source(texture, sampling)
+        period = tuple(source.period[:4]) if source.period else None
+        return _check(texture, source.seed, source.level, period, source.map, source.sample_type)
+
+
+@functools.lru_cache(256)
+def _check(
+    texture: LocalTexture, seed: int, level: int, period: Any, map_name: str, sample_type: Any
+) -> _Source:
+    """Cached, because a client asks for tile after tile of one source."""
+    dtype = wire.DTYPES.get(sample_type, sample_type or None)
+    sampling = queries.sampling(texture.info, seed, level, period, map_name or None, dtype)
+    return _Source(texture, sampling)
+
+
+def _batches(tiles: list[Box], part_texels: int) -> Iterator[list[tuple[int, Box]]]:
+    """Each tile's parts with its index, in lists worth handing to another thread."""
+    batch, texels = [], 0
+    for index, tile in enumerate(tiles):
+        for part in boxes.bands(tile, part_texels):
+            batch.append((index, part))
+            texels += part.texels
+            if texels >= _BATCH_TEXELS or len(batch) == _BATCH_TILES:
+                yield batch
+                batch, texels = [], 0
+    yield batch
 
 
 def _vector(vector: pb.Vector) -> tuple[float, float, float]:

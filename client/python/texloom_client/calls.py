@@ -61,7 +61,8 @@ class Caller:
             return _ERRORS[status](error.details())
         if status == grpc.StatusCode.UNAVAILABLE:
             return ServerError(
-                f"no server answers at {self.address}; check the address, or start one with `texloom serve`"
+                f"no server answers at {self.address}; "
+                "check the address, or start one with `texloom serve`"
             )
         if status == grpc.StatusCode.DEADLINE_EXCEEDED:
             return ServerError(

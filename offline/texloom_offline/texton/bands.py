@@ -1,6 +1,6 @@
 """The split of a spectrum between layers, each four times coarser than the last.
 
-A texton reaches only as far as its support, so the broad variation goes to textons on coarser grids.
+A texton reaches only as far as its support, so broad variation goes to textons on coarser grids.
 The split also lets a mip level leave out a whole layer once its band is too fine to see.
 """
 
@@ -76,11 +76,13 @@ class Band:
 
     def covariance(self, texton: np.ndarray, level: int) -> np.ndarray:
         """The colour covariance that a texton on this grid gives to a texel of a mip level."""
-        taps = np.ones(1)
-        for _ in range(self.shift):
+        # Until it is reached, a coarse layer's level is just an earlier stage of its doubling.
+        doublings, level = (self.shift - level, 0) if level < self.shift else (self.shift, level)
+        taps, stride = np.ones(1), 1 << doublings
+        for _ in range(doublings):
             taps = np.convolve(np.repeat(taps, 2), [0.25, 0.5, 0.25])
         taps = np.convolve(taps, np.full(1 << level, 0.5**level))
-        overlap = np.convolve(taps, taps[::-1])[len(taps) - 1 :: self.stride] / self.stride
+        overlap = np.convolve(taps, taps[::-1])[len(taps) - 1 :: stride] / stride
 
         grid = [side + len(overlap) for side in texton.shape[:-1]]
         lags = np.arange(len(overlap))

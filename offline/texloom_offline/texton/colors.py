@@ -121,8 +121,8 @@ def gaussian_spectrum(coordinates: np.ndarray, colors: ColorModel) -> np.ndarray
 def _gaussian_correlation(quantile: np.ndarray, correlation: np.ndarray) -> np.ndarray:
     """The correlation that two Gaussians need in order to have a given one after a quantile map.
 
-    By Mehler's formula the mapped correlation is a power series, whose coefficients are the squares
-    of the map's coefficients in Hermite polynomials.
+    By Mehler's formula the mapped correlation is a power series, whose coefficients are the
+    squares of the map's coefficients in Hermite polynomials.
     """
     centred = quantile - _DENSITY @ quantile
     variance = _DENSITY @ centred**2

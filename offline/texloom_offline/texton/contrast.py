@@ -1,7 +1,7 @@
-"""Uneven contrast. Real materials have busy and quiet places; a Gaussian field is as busy everywhere.
+"""Uneven contrast: real materials have busy and quiet places, and a Gaussian field has none.
 
-Where impacts happen to crowd, spot noise has more contrast, and the more so the fewer of them carry a
-texel's energy. Tapering the fine texton lowers that number at no cost in evaluation.
+Where impacts happen to crowd, spot noise has more contrast, and the more so the fewer of them carry
+a texel's energy. Tapering the fine texton lowers that number at no cost in evaluation.
 """
 
 import numpy as np
@@ -20,7 +20,7 @@ _FEWEST_IMPACTS = 7
 def missing_unevenness(
     picture: np.ndarray, spectrum: np.ndarray, colors: ColorModel, rng: np.random.Generator
 ) -> float:
-    """How much more the first colour axis's local contrast varies in the picture than in its model."""
+    """How much more the first axis's local contrast varies in the picture than in its model."""
     phases = np.fft.rfft2(rng.standard_normal(picture.shape))
     gauss = np.fft.irfft2(spectrum * phases / np.abs(phases), picture.shape) * np.sqrt(picture.size)
     return _unevenness(picture) - _unevenness(np.interp(gauss, GAUSS, colors.quantiles[0]))

@@ -50,7 +50,7 @@ def quantise(
         dtype=exemplar.dtype,
         layers=layers,
         colors=tuple(tables),
-        index_shift=4 if exemplar.dtype == "uint8" else 0,
+        index_shift=5 if exemplar.dtype == "uint8" else 0,
         float_range=np.array([low, step], np.float32) if floating else None,
     )
 

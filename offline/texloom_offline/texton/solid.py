@@ -1,8 +1,8 @@
 """A 3D covariance whose slices have a 2D picture's spectrum.
 
 A Gaussian bell is a covariance in any dimension, and each slice of it is the same bell. So the
-picture's covariance is written as a sum of bells with positive weights, and read in 3D. With a grain,
-the bells have one width along it and another across, which revolves the covariance about the grain.
+picture's covariance is written as a sum of bells with positive weights, and read in 3D. With a
+grain, the bells have one width along it and another across, which revolves the covariance about it.
 """
 
 from dataclasses import dataclass
@@ -47,13 +47,16 @@ class Bells:
 def fit_bells(
     spectrum: np.ndarray, grid: tuple[int, ...], grain: str | None, coarsest: Band
 ) -> Bells:
-    """Fit a 2D spot's spectrum by Whittle's likelihood, which weighs relative errors."""
-    scales = _NARROWEST * 2 ** np.arange(0, 12, 0.5)
+    """Fit a 2D spot's spectrum by Whittle's likelihood, which weighs relative errors.
+
+    Half of the weight is spread evenly over the bins, and half follows the energy.
+    """
+    scales = _NARROWEST * 2 ** np.arange(0, 12, 0.25)
     if grain is None:
         widths = np.array([(s, s, s) for s in scales])
     else:
         pairs = [
-            (along, across) for along in scales[::2] for across in scales if across < 2 * along
+            (along, across) for along in scales[::3] for across in scales if across < 2 * along
         ]
         widths = np.array([(b, b, a) if grain == "x" else (b, a, b) for a, b in pairs])
     # The picture says little about a bell as wide as itself, and a texton cannot hold one either.
@@ -65,13 +68,14 @@ def fit_bells(
     basis = np.stack(
         [bins.means(np.outer(_bell(fy, y), _bell(fx, x))) for _, y, x in widths], axis=1
     )
-    trust = np.sqrt(np.minimum(bins.counts, 64))
+    trust = np.minimum(bins.counts, 64) / np.minimum(bins.counts, 64).sum()
     weights = np.zeros((len(widths), spectrum.shape[-1]))
     for axis in range(spectrum.shape[-1]):
         measured = bins.means(np.abs(spectrum[..., axis]) ** 2)
         model = measured
         for _ in range(_REWEIGHTINGS if measured.any() else 0):
-            rows = trust / (model + 1e-7 * measured.max())
+            energy = model * bins.counts
+            rows = np.sqrt(trust + energy / energy.sum()) / (model + 1e-7 * measured.max())
             columns = np.linalg.norm(basis * rows[:, None], axis=0)
             scaled = optimize.nnls(basis * rows[:, None] / columns, measured * rows, maxiter=10**5)[
                 0

@@ -11,7 +11,6 @@ paint    the colour map
 render   one window, or the neighbourhoods of many points
 """
 
-import contextlib
 import functools
 import math
 from collections import deque
@@ -38,7 +37,7 @@ class TextonField(Field):
         stride = 1 << spec.layers[-1].shift
         self.periods = Periods(step=stride, minimum=max(2 * stride, 16))
         self.cluster = 16 if spec.dimensions == 3 else 64
-        self._flat_level = spec.flat_level
+        self._flat_level, self._axes = spec.flat_level, spec.axes
         self._spots = functools.lru_cache(32)(functools.partial(plan.spots, spec))
         self._palette = functools.lru_cache(32)(functools.partial(plan.palette, spec))
         self._codes = np.dtype(np.int32 if spec.dtype == "float32" else spec.dtype)
@@ -72,7 +71,7 @@ class TextonField(Field):
         samples = math.prod(shape) * channels + plan.LANES  # `paint` writes whole vectors.
         out = np.empty(samples * self._codes.itemsize, np.uint8)
         tables = *self._spots(level, order), *self._palette(level, view.channels)
-        space = _borrow(plan.scratch_size(largest, self.spec.axes))
+        space = _borrow(plan.scratch_size(largest, self._axes))
         kernel(*tables, space, np.uint64(view.seed), view.period, *where, out)
         _idle_spaces.append(space)
         return np.ndarray((*shape, channels), self._codes, out)
@@ -96,10 +95,11 @@ def _memory_order(size: Triple) -> Triple:
 
 def _borrow(size: int) -> np.ndarray:
     """Work space, aligned to a cache line. Fresh pages would cost more than a tile does."""
-    with contextlib.suppress(IndexError):
-        space = _idle_spaces.pop()
-        if len(space) >= size:
+    try:
+        if len(space := _idle_spaces.pop()) >= size:
             return space
+    except IndexError:
+        pass
     space = np.zeros(size + 32, np.int16)
     start = -space.ctypes.data % 64 // 2
     return space[start : start + size]

@@ -31,12 +31,12 @@ def coarser(low: int, count: int) -> tuple[int, int]:
 @inline
 def _toward(near: Vector, far: Vector) -> Vector:
     """A quarter of the way from one value to another."""
-    return near + ((far - near + 2) >> 2)  # type: ignore[operator]
+    return near + ((far - near + 2) >> 2)
 
 
 @inline
 def _sources(position: int, low: int) -> tuple[int, int]:
-    """The nearer and the farther coarse texel of fine texel low + position, from the range's start."""
+    """The nearer and farther sources of fine texel low + position, within the coarse range."""
     near = ((low + position) >> 1) - ((low - 1) >> 1)
     return near, near + 2 * ((low + position) & 1) - 1
 
@@ -52,7 +52,7 @@ def double(
     count: int,
     target: int,
 ) -> Size:
-    """Double a grid along one memory axis, to the `count` texels from `low`. Returns the new size."""
+    """Double a grid along one memory axis, to `count` texels from `low`; return the new size."""
     doubled = (
         count if slot == 0 else size[0],
         count if slot == 1 else size[1],

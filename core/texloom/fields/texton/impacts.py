@@ -1,4 +1,4 @@
-"""The Poisson process: each cell's hash gives a count, then a position and a sign for each impact."""
+"""The Poisson process: each cell's hash gives a count, then each impact's position and sign."""
 
 from typing import NamedTuple
 
@@ -29,7 +29,7 @@ def reach(
     layout: Record, layer: Record, axis: int, origin: Triple, extent: Triple, period: Triple
 ) -> Reach:
     if axis == layout.dimensions:
-        return Reach(int64(0), int64(1), int64(0), int64(0), int64(1))
+        return Reach(0, 1, 0, 0, 1)
     before = layer.taps[layout.slots[axis]] - 1
     low = ((origin[axis] - before) << layer.reduction) + layer.lead
     span = (extent[axis] + before) << layer.reduction
@@ -122,4 +122,4 @@ def list_row(
             impacts[end, SIGN] = 1 - (w >> 31 << 1)
             # Keep it without a branch. As unsigned numbers, negative offsets are out of range too.
             end += uint64((uint64(x) < x_end) & (uint64(y) < y_end) & (uint64(z) < z_end))
-    return int64(end)
+    return int(int64(end))

@@ -1,5 +1,6 @@
 """A model's tables for one mip level, derived in integers and laid out for vector loads."""
 
+import functools
 from typing import Any
 
 import numpy as np
@@ -66,11 +67,23 @@ def spots(spec: Spec, level: int, order: Triple) -> tuple[np.ndarray, ...]:
         start = sum(map(len, tables)) + margin * row_pitch
         tables += [table.ravel(), np.zeros(margin * row_pitch, np.int16)]
 
-        records.append((
-            stream, layer.shift, layer.cell_bits, sum(map(len, counts)), len(layer.counts),
-            max(layer.shift - level, 0), max(level - layer.shift, 0), lead, (columns, rows, planes), gathered,
-            start, row_pitch, plane_pitch, phase_pitch,
-        ))  # fmt: skip
+        fields = {
+            "stream": stream,
+            "shift": layer.shift,
+            "cell_bits": layer.cell_bits,
+            "first_count": sum(map(len, counts)),
+            "max_count": len(layer.counts),
+            "grid": max(layer.shift - level, 0),
+            "reduction": max(level - layer.shift, 0),
+            "lead": lead,
+            "taps": (columns, rows, planes),
+            "gathered": gathered,
+            "start": start,
+            "row_pitch": row_pitch,
+            "plane_pitch": plane_pitch,
+            "phase_pitch": phase_pitch,
+        }
+        records.append(tuple(fields[name] for name in LAYER.names or ()))
         counts.append(layer.counts)
     layout = np.array([(spec.dimensions, spec.axes, [order.index(a) for a in XYZ])], LAYOUT)
     return layout, np.array(records, LAYER), np.concatenate(tables), np.concatenate(counts)
@@ -124,9 +137,10 @@ def palette(spec: Spec, level: int, channels: tuple[int, ...]) -> tuple[np.ndarr
     return np.array([output], OUTPUT), table.astype(np.int32).ravel()
 
 
-def scratch_size(shape: tuple[int, ...], axes: int) -> int:
-    """Room for two grids, each as large as any that a (planes, rows, columns) window passes through."""
-    # No grid is more than two texels wider than the window, or five if that is narrower.
+@functools.lru_cache(64)
+def scratch_size(shape: Triple, axes: int) -> int:
+    """Room for two of any grid that a (planes, rows, columns) window passes through."""
+    # A range of n texels needs at most n / 2 + 2 coarser ones, so none grows past max(n, 4).
     planes = shape[0] + 4 if shape[0] > 1 else 4
     row = ((shape[2] + 4) * axes // LANES + 3) * LANES
     return 2 * planes * (shape[1] + 4 + ROWS) * row

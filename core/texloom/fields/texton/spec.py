@@ -49,7 +49,7 @@ class Spec:
     index_shift: int
     """How many low bits of the noise the colour map ignores."""
     float_range: np.ndarray | None
-    """For a float32 model, (2, channels) float32: the value of code 0, and the step between codes."""
+    """For a float32 model, (2, channels): the value of code 0, and the step between codes."""
 
     @property
     def axes(self) -> int:

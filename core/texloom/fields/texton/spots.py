@@ -110,7 +110,7 @@ def _gather(
     grid: int,
     size: Size,
 ) -> None:
-    """For large spots: go through the grid, summing in registers the spots over each small patch."""
+    """For large spots: go through the grid, summing the spots over each patch in registers."""
     axes, row_pitch = layout.axes, layer.row_pitch
     wide, high, deep = layer.taps[0], layer.taps[1], layer.taps[2]
     to_row, to_plane = pitches(size, axes)
@@ -120,9 +120,9 @@ def _gather(
 
     for plane in range(size[2]):
         crossing = uint64(0)
-        for i in range(uint64(n)):
-            in_plane[crossing] = i
-            crossing += uint64(uint64(plane - placed[i, _PLANE]) < uint64(deep))
+        for k in range(uint64(n)):
+            in_plane[crossing] = k
+            crossing += uint64(uint64(plane - placed[k, _PLANE]) < uint64(deep))
         for row in range(0, size[1], ROWS):
             count = uint64(0)
             for j in range(crossing):
@@ -153,7 +153,7 @@ def _gather(
 def _sort_by_column(
     layout: Record, layer: Record, impacts: np.ndarray, n: int, columns: int
 ) -> np.ndarray:
-    """Each impact's first lane, row and plane, the table index of the grid's origin, and its sign."""
+    """Each spot's first lane, row and plane, the table index of the grid's origin, and its sign."""
     starts = np.zeros(columns + 1, np.int32)
     for i in range(n):
         starts[(impacts[i, 0] >> layer.reduction) + 1] += 1

@@ -1,0 +1,100 @@
+"""Pictures, models and processes that several test files use."""
+
+import contextlib
+import re
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy import ndimage
+
+from texloom.fields.texton.spec import Layer, Spec
+from texloom.local import LocalTexture
+from texloom.model import Map, Model
+from texloom_offline import fit
+from texloom_offline.texton.integers import poisson_table
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = ROOT.parent / "shared" / "data"
+needs_shared = pytest.mark.skipif(
+    not SHARED.is_dir(), reason="no ../shared folder of test pictures"
+)
+COMMAND = [sys.executable, "-m", "texloom_cli"]
+
+
+def blurred(shape, width, seed=0):
+    noise = np.random.default_rng(seed).standard_normal(shape)
+    noise = ndimage.gaussian_filter(noise, width, mode="wrap")
+    return (noise - noise.mean()) / noise.std()
+
+
+def stone(height=256, width=256, seed=0):
+    """An RGB exemplar with fine and broad detail and a skewed histogram."""
+    shape = (height, width)
+    fine, broad, tint = (blurred(shape, w, seed + i) for i, w in enumerate((1, 6, 2)))
+    light = np.tanh(0.8 * fine + 0.6 * broad + 0.5)
+    channels = [130 + 70 * light + 10 * tint, 110 + 60 * light, 100 + 30 * light**2 - 8 * tint]
+    return (np.stack(channels, -1) + 3 * blurred((*shape, 3), 0, seed)).round().astype(np.uint8)
+
+
+def fitted(picture, **options):
+    return LocalTexture(fit(picture, "texton", **{"iterations": 15, **options}))
+
+
+def random_model(seed, dimensions, axes, channels, dtype, layers, loudness=900):
+    """A texton model of random tables. A layer is ((width, height, depth), shift, last level)."""
+    rng = np.random.default_rng(seed)
+    made = tuple(
+        Layer(
+            rng.integers(-loudness, loudness, (*sides[::-1], axes)).astype(np.int16),
+            poisson_table(rng.uniform(2, 9)),
+            shift,
+            last,
+        )
+        for sides, shift, last in layers
+    )
+    top = {"uint8": 2**16, "uint16": 2**24, "float32": 2**29}[dtype] // axes
+    colors = tuple(
+        rng.integers(
+            -top // 4, top * 5 // 4, (axes, 2 ** rng.integers(1, 7) + 1, channels), np.int32
+        )
+        for _ in range(max(each.last_level for each in made) + 2)
+    )
+    scale = (
+        rng.uniform(1e-6, 1e-3, (2, channels)).astype(np.float32) if dtype == "float32" else None
+    )
+    spec = Spec(dimensions, dtype, made, colors, int(rng.integers(0, 6)), scale)
+    return Model(
+        "texton", 1, dimensions, dtype, (Map("color", channels),), spec.parameters(), spec.tensors()
+    )
+
+
+def with_tensors(model, **changes):
+    """Underscores in a name stand for dots."""
+    renamed = {re.sub(r"_(\d)", r".\1", name): value for name, value in changes.items()}
+    return replace(model, tensors={**model.tensors, **renamed})
+
+
+def correlation(a, b):
+    return np.corrcoef(np.ravel(a), np.ravel(b))[0, 1]
+
+
+@contextlib.contextmanager
+def serving(*arguments, command=COMMAND, **settings):
+    """A real `texloom serve` on a free loopback port: its process, address and greeting."""
+    line = [*command, "serve", *map(str, arguments), "--grpc", "127.0.0.1:0"]
+    with subprocess.Popen(
+        line, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **settings
+    ) as process:
+        try:
+            greeting = ""
+            while "In Python" not in greeting and (more := process.stdout.readline()):
+                greeting += more
+            found = re.search(r"Ready: gRPC on (127\.0\.0\.1:\d+)", greeting)
+            assert found, greeting
+            yield process, found[1], greeting
+        finally:
+            process.terminate()

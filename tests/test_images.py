@@ -1,0 +1,139 @@
+"""Pictures load as they are displayed, at their own depth."""
+
+import numpy as np
+import OpenImageIO as oiio
+import pytest
+from PIL import Image, ImageCms
+
+import texloom
+from support import SHARED, needs_shared, stone
+from texloom_offline import images, read_exemplar
+
+PICTURE = stone(24, 40)
+equal = np.testing.assert_array_equal
+
+
+def write_deep(path, pixels, **attributes):
+    spec = oiio.ImageSpec(
+        pixels.shape[1],
+        pixels.shape[0],
+        pixels.shape[2],
+        pixels.dtype.name.replace("float32", "float"),
+    )
+    for name, value in attributes.items():
+        spec.attribute(name.replace("oiio_", "oiio:"), value)
+    output = oiio.ImageOutput.create(str(path))
+    assert output.open(str(path), spec) and output.write_image(pixels) and output.close()
+    return path
+
+
+@pytest.mark.parametrize("name", ["a.png", "é b.PNG", "a.tga", "a.bmp", "a.tif", "a.webp", "a.dds"])
+def test_lossless_formats(tmp_path, name):
+    Image.fromarray(PICTURE).save(tmp_path / name, lossless=True)
+    equal(read_exemplar(tmp_path / name).pixels, PICTURE, strict=True)
+
+
+def test_the_content_decides_the_format(tmp_path):
+    deep = PICTURE.astype(np.uint16) * 200
+    path = write_deep(tmp_path / "a.png", deep).rename(tmp_path / "photo.jpg")
+    equal(read_exemplar(path).pixels, deep, strict=True)
+
+
+@pytest.mark.parametrize("suffix", ["png", "tif"])
+@pytest.mark.parametrize("channels", [1, 2, 3, 4])
+def test_sixteen_bits_are_kept_and_alpha_is_not_multiplied_in(tmp_path, suffix, channels):
+    pixels = np.random.default_rng(0).integers(0, 65536, (20, 30, channels), np.uint16)
+    exemplar = read_exemplar(write_deep(tmp_path / f"a.{suffix}", pixels, oiio_UnassociatedAlpha=1))
+    equal(exemplar.pixels, pixels, strict=True)
+    assert exemplar.maps[0].alpha == (channels in (2, 4))
+
+
+def test_exr_is_linear_and_unpremultiplied(tmp_path):
+    pixels = np.full((20, 20, 4), [4, 1, 0.25, 0.5], np.float32)
+    exemplar = read_exemplar(write_deep(tmp_path / "a.exr", pixels))
+    assert exemplar.pixels[0, 0].tolist() == [8, 2, 0.5, 0.5]
+    assert exemplar.maps[0].color_space == "linear"
+
+
+@pytest.mark.parametrize("orientation", range(1, 9))
+def test_exif_orientation_at_both_depths(tmp_path, orientation):
+    exif = Image.Exif()
+    exif[0x0112] = orientation
+    Image.fromarray(PICTURE).save(tmp_path / "a.png", exif=exif)
+    shown = read_exemplar(tmp_path / "a.png").pixels
+    if orientation == 6:
+        equal(shown, np.rot90(PICTURE, -1))
+    deep = write_deep(tmp_path / "a.tif", PICTURE.astype(np.uint16), Orientation=orientation)
+    equal(read_exemplar(deep).pixels, shown)
+
+
+def test_palettes_cmyk_and_opaque_alpha_become_rgb(tmp_path):
+    paletted = Image.fromarray(PICTURE).quantize(16)
+    paletted.save(tmp_path / "p.png")
+    equal(read_exemplar(tmp_path / "p.png").pixels, np.asarray(paletted.convert("RGB")))
+    for mode, name in (("CMYK", "c.tif"), ("RGBA", "o.png")):
+        Image.fromarray(PICTURE).convert(mode).save(tmp_path / name)
+        equal(read_exemplar(tmp_path / name).pixels, PICTURE)
+    paletted.save(tmp_path / "t.png", transparency=0)
+    equal(read_exemplar(tmp_path / "t.png").pixels[..., 3] == 0, np.asarray(paletted) == 0)
+
+
+def test_an_icc_profile_is_applied_and_a_broken_one_ignored(tmp_path):
+    profile = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
+    swapped = profile.replace(b"rXYZ", b"?XYZ").replace(b"bXYZ", b"rXYZ").replace(b"?XYZ", b"bXYZ")
+    for icc, expected in ((swapped, PICTURE[..., ::-1]), (b"junk" * 40, PICTURE)):
+        Image.fromarray(PICTURE).save(tmp_path / "a.png", icc_profile=icc)
+        np.testing.assert_allclose(read_exemplar(tmp_path / "a.png").pixels / 1.0, expected, atol=1)
+
+
+@pytest.mark.parametrize("name", ["a.png", "a.jpg", "a.tif", "deep.png", "deep.tif", "deep.exr"])
+def test_a_truncated_file_is_refused(tmp_path, name, capfd):
+    path = tmp_path / name
+    if name.startswith("deep"):
+        write_deep(path, stone().astype(np.uint16))
+    else:
+        Image.fromarray(stone()).save(path)
+    path.write_bytes(path.read_bytes()[: path.stat().st_size // 2])
+    with pytest.raises(texloom.InputError, match="cut short or damaged"):
+        read_exemplar(path)
+    assert capfd.readouterr() == ("", "")
+
+
+def test_other_bad_files_are_refused(tmp_path, monkeypatch):
+    (tmp_path / "text.png").write_text("not a picture")
+    (tmp_path / "empty.png").touch()
+    Image.fromarray(stone()).save(tmp_path / "large.png")
+    write_deep(tmp_path / "large.tif", stone().astype(np.uint16))
+    monkeypatch.setattr(images, "MAX_PIXELS", 1000)
+    cases = {
+        "text.png": "not a picture",
+        "empty.png": "not a picture",
+        "absent.png": "no such file",
+        ".": "not a file",
+        "large.png": "crop or shrink",
+        "large.tif": "crop or shrink",
+    }
+    for name, message in cases.items():
+        with pytest.raises(texloom.InputError, match=message):
+            read_exemplar(tmp_path / name)
+
+
+@needs_shared
+def test_every_picture_of_the_format_collection_loads_as_another_reader_shows_it():
+    paths = [each for each in sorted((SHARED / "formats").rglob("*")) if each.is_file()]
+    assert len(paths) > 50
+    for path in paths:
+        pixels = read_exemplar(path).pixels
+        if path.suffix in (".exr", ".hdr"):
+            assert pixels.dtype == np.float32 and pixels.std() > 0
+        elif path.parent.name == "pngsuite":
+            with Image.open(path) as image:
+                other = (
+                    np.asarray(image)
+                    if image.mode == "I;16"
+                    else np.asarray(image.convert("RGBA"))[..., 0]
+                )
+            ours = pixels[..., 0] >> 8 if pixels.dtype != other.dtype else pixels[..., 0]
+            equal(ours, other, err_msg=path.name)
+    upright, *turned = (read_exemplar(p).pixels / 1.0 for p in paths if p.parent.name == "exif")
+    assert len(turned) == 2 and all(np.abs(each - upright).mean() < 3 for each in turned)

@@ -1,0 +1,60 @@
+"""Imports point one way, and nothing heavy is loaded before it is needed."""
+
+import ast
+import subprocess
+import sys
+
+import pytest
+
+from support import ROOT
+from texloom_server import SAMPLES
+
+ALLOWED = {
+    "core/texloom": set(),
+    "offline/texloom_offline": {"texloom"},
+    "server/texloom_server": {"texloom"},
+    "client/python/texloom_client": {"texloom"},
+    "cli/texloom_cli": {"texloom", "texloom_offline", "texloom_server", "texloom_client"},
+}
+
+
+@pytest.mark.parametrize("package", ALLOWED)
+def test_imports_point_one_way(package):
+    imported = set()
+    for path in (ROOT / package).rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.Import):
+                imported |= {alias.name.split(".")[0] for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                imported.add(node.module.split(".")[0])
+    ours = {name for name in imported if name.startswith("texloom")}
+    assert ours - {package.split("/")[-1]} == ALLOWED[package]
+
+
+def loaded_by(code):
+    script = f"import sys\ntry:\n    {code}\nfinally:\n    print('\\n', *sys.modules)"
+    done = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=True
+    )
+    return {name.split(".")[0] for name in done.stdout.splitlines()[-1].split()}
+
+
+def test_the_client_and_remote_commands_load_neither_numba_nor_torch(server, tmp_path):
+    line = ["tile", "flat", "--server", server.address, "-o", str(tmp_path / "t.png")]
+    loaded = loaded_by(f"from texloom_cli.main import main; assert main({line}) == 0")
+    assert "texloom_client" in loaded and not loaded & {"numba", "torch", "scipy"}
+
+
+def test_help_loads_nothing_heavy():
+    loaded = loaded_by("from texloom_cli.main import main; main(['fit', '--help'])")
+    assert "argparse" in loaded and not loaded & {"numpy", "numba", "torch", "grpc"}
+
+
+def test_a_texton_loads_no_torch_and_a_second_start_compiles_nothing(textures):
+    textures["flat"].warm()
+    loaded = loaded_by(
+        f"import texloom; texloom.load({str(SAMPLES / 'rust.texloom')!r}).warm(); "
+        "from texloom.fields.texton.render import window, corners; "
+        "assert window.stats.cache_hits and corners.stats.cache_hits"
+    )
+    assert "numba" in loaded and not loaded & {"torch", "texloom_offline", "grpc"}

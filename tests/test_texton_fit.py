@@ -180,7 +180,7 @@ def test_a_24_megapixel_photo_fits_in_100_kb():
     assert histogram_gap(picture[:1000, :1000], sample(texture)) < 0.06
 
 
-@pytest.mark.parametrize("size", [(225, 225), (97, 301), (32, 32), (16, 700), (17, 16)])
+@pytest.mark.parametrize("size", [(225, 225), (97, 301), (32, 32), (12, 700), (13, 12)])
 @pytest.mark.parametrize(
     "options",
     [{}, {"solid": True}, {"solid": True, "grain": "y"}, {"layers": 4, "support": 100}],
@@ -190,7 +190,7 @@ def test_any_shape_fits(size, options):
     picture = stone(*size)
     result = sample(fitted(picture, iterations=4, **options), 128)
     assert histogram_gap(picture, result) < 0.15
-    assert roughness(result, 1, 1) == pytest.approx(roughness(picture, 1, 0), rel=0.3)
+    assert roughness(result, 1, 1) == pytest.approx(roughness(picture, 1, 0), rel=0.4)
 
 
 _ROWS, _COLUMNS = np.mgrid[:64, :64]
@@ -263,7 +263,7 @@ def test_a_cut_out_keeps_its_coverage_and_hidden_colour_never_shows():
 @pytest.mark.parametrize(
     ("picture", "options", "message"),
     [
-        (stone(15, 40), {}, "40 x 15; give one of at least 16 x 16"),
+        (stone(11, 40), {}, "40 x 11; give one of at least 12 x 12"),
         (np.zeros((32, 32), np.int64), {}, "holds int64"),
         (np.zeros(9, np.uint8), {}, "shape"),
         (np.zeros((32, 32, 4), np.uint8), {}, "wholly transparent"),

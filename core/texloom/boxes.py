@@ -65,9 +65,9 @@ def on_blocks(box: Box, size: Triple, wrap: Triple) -> Iterator[tuple[Box, Tripl
         yield Box(origin, sides), sources
 
 
-def bricks(box: Box, texels: int) -> Iterator[Box]:
-    """A box in pieces of at most `texels`, as near to cubes as halving allows."""
-    size = list(box.size)
+def bricks(box: Box, texels: int, side: int | None = None) -> Iterator[Box]:
+    """A box in pieces of at most `texels` and `side`, as near to cubes as halving allows."""
+    size = [min(each, side or each) for each in box.size]
     while math.prod(size) > max(texels, 1):
         longest = max((2, 1, 0), key=size.__getitem__)
         size[longest] = 1 << ((size[longest] - 1).bit_length() - 1)

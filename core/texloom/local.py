@@ -17,7 +17,7 @@ from texloom.pixels import convert
 from texloom.queries import Plane, Sampling
 from texloom.texture import Texture, allocate
 
-_JOB_TEXELS = 1 << 17
+_JOB_TEXELS, _JOB_SIDE = 1 << 17, 1 << 11
 """The largest window asked of a field at once; its working set then stays in a core's cache."""
 _JOB_POINTS = 1 << 14
 _SORTED_POINTS = 1 << 20
@@ -59,7 +59,8 @@ class LocalTexture(Texture):
     def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
         view = sampling.view
         block = self.field.block(view)
-        if block is None and box.texels <= _JOB_TEXELS and not any(view.period):
+        small = box.texels <= _JOB_TEXELS and max(box.size) <= _JOB_SIDE
+        if small and block is None and not any(view.period):
             return convert(self.field.window(view, *box), self.info.dtype, sampling.dtype)
 
         # Compute no more than one period, and repeat that.
@@ -72,7 +73,7 @@ class LocalTexture(Texture):
             result[part.within(box)] = texels
 
         if block is None:
-            pool.run(fill, list(boxes.bricks(once, _JOB_TEXELS)))
+            pool.run(fill, list(boxes.bricks(once, _JOB_TEXELS, _JOB_SIDE)))
         else:
             pool.run(fill, [part for part, _ in boxes.on_blocks(once, block, view.wrap)])
         _repeat(result, once.shape)

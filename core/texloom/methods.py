@@ -33,13 +33,11 @@ class Option:
         value = value.item() if hasattr(value, "item") else value  # A NumPy scalar.
         if self.choices and value not in self.choices:
             raise RequestError(f"{self.name} is {value!r}; choose {' or '.join(self.choices)}")
-        if self.kind is not value.__class__:
-            raise RequestError(
-                f"{self.name} is {value!r}; give a value of type {self.kind.__name__}"
-            )
-        if self.limits and not self.limits[0] <= value <= self.limits[1]:
+        if self.limits and type(value) is int and not self.limits[0] <= value <= self.limits[1]:
             low, high = self.limits
             raise RequestError(f"{self.name} is {value}; give a value from {low} to {high}")
+        if type(value) is not self.kind:
+            raise RequestError(f"{self.name} is {value!r}; give a value of type {self.kind.__name__}")
         return value
 
 

@@ -9,7 +9,7 @@ from texloom.errors import InputError
 from texloom.model import MAX_CHANNELS, Map
 from texloom.pixels import DTYPES, convert
 
-MIN_SIDE = 16
+MIN_SIDE = 12
 _MAX_FLOAT = 1e12
 
 

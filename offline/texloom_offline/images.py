@@ -1,12 +1,14 @@
 """Picture files, read as they are displayed and at their own depth."""
 
+import contextlib
 import io
 import os
 import warnings
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from PIL import Image, ImageCms, ImageOps
+from PIL import Image, ImageCms, ImageFile, ImageOps
 
 from texloom.errors import InputError
 from texloom_offline.exemplar import Exemplar
@@ -41,15 +43,16 @@ def read_exemplar(path: str | os.PathLike[str]) -> Exemplar:
 
 
 def _read_8_bit(path: Path) -> np.ndarray:
+    with _pillow(path) as file:
+        return _as_displayed(ImageOps.exif_transpose(file), file.info.get("icc_profile"))
+
+
+@contextlib.contextmanager
+def _pillow(path: Path) -> Iterator[ImageFile.ImageFile]:
     try:
-        with (
-            warnings.catch_warnings(action="ignore"),
-            Image.open(path, formats=_PILLOW_FORMATS) as file,
-        ):
+        with warnings.catch_warnings(action="ignore"), Image.open(path, formats=_PILLOW_FORMATS) as file:
             _check_size(*file.size)
-            profile = file.info.get("icc_profile")
-            image = ImageOps.exif_transpose(file)
-            return _as_displayed(image, profile)
+            yield file
     except Image.UnidentifiedImageError:
         raise InputError(f"it is not a picture that can be read; give {_FORMAT_NAMES}") from None
     except Image.DecompressionBombError:
@@ -93,6 +96,9 @@ def _read_deep(path: Path) -> np.ndarray | None:
     kind = next((name for mark, name in _DEEP_SIGNATURES.items() if start.startswith(mark)), None)
     if kind is None or (kind == "png" and start[_PNG_BIT_DEPTH : _PNG_BIT_DEPTH + 1] != b"\x10"):
         return None
+    if kind == "png":
+        with _pillow(path) as image:
+            image.verify()  # libpng would print its own complaints.
 
     import OpenImageIO as oiio  # Slow to import, and most pictures do without it.
 

@@ -31,6 +31,12 @@ def multiplicity(grid: Sequence[int]) -> np.ndarray:
     return np.where((last == 0) | (last == 0.5), 1.0, 2.0)
 
 
+def random_phases(grid: Sequence[int], channels: int, rng: np.random.Generator) -> np.ndarray:
+    """The spectrum of a real signal with modulus 1 everywhere and independent channels."""
+    noise = forward(rng.standard_normal((*grid, channels)))
+    return noise / np.abs(noise)
+
+
 def outer(lines: Sequence[np.ndarray]) -> np.ndarray:
     """The separable function with one line of values for each axis."""
     return functools.reduce(np.multiply.outer, lines)

@@ -32,7 +32,7 @@ class Catalog:
             found = [folder] if folder.is_file() else sorted(folder.iterdir())
         except OSError as error:
             raise ServerError(
-                f"cannot read the folder {folder}: {error.strerror}; give a folder of {SUFFIX} files"
+                f"cannot read {folder}: {error.strerror}; give a folder of {SUFFIX} files"
             ) from None
         textures: dict[str, LocalTexture] = {}
         problems = {}

@@ -2,6 +2,7 @@
 
 colors       split the picture into colour axes, each a curve driven by a Gaussian
 bands        split those Gaussians' spectrum between layers
+broad        smooth the spectrum of the broadest layer
 solid        for a solid, find a 3D spectrum whose slices have the picture's
 projections  find each layer's texton
 contrast     make the fine layer as uneven as the picture
@@ -41,7 +42,7 @@ def fit(job: Job) -> Model:
         bells = fit_bells(spectrum, grid, options["grain"], bands[-1])
         spots = [bells.band_spot(band, rng) for band in bands]
     else:
-        spots = [band_spot(spectrum, grid, band) for band in bands]
+        spots = [band_spot(spectrum, grid, band, rng) for band in bands]
 
     # The projections and the model error measure distances in colour, where axes differ in size.
     sizes = np.maximum(coordinates.std(axis=(0, 1)) / (coordinates.std() or 1), 1e-3)
@@ -50,7 +51,7 @@ def fit(job: Job) -> Model:
         texton = projections.project(spot * sizes, band.mask, iterations(index, len(bands)), rng)
         if index == 0 and options["color_map"]:
             texton *= contrast.taper(band, unevenness)[..., None]
-        textons.append(projections.equalise(texton / sizes, band.mask, spot))
+        textons.append(projections.equalise(texton / sizes, band.rim, spot))
     textons = _to_unit_variance(bands, textons)
 
     error = projections.relative_model_error(

@@ -10,16 +10,18 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy import signal
 
 from texloom.errors import RequestError
 from texloom_offline import spectra
+from texloom_offline.texton.broad import smooth_spectrum
 
 SHIFT_STEP = 2
 _CROSSOVER = 0.31
 """Where a layer hands over to the finer one, in cycles per texel of its own grid."""
 _COARSE_IMPACTS = 30
 """With fewer in a coarse layer, whole tiles would differ from one another in contrast."""
+_RIM = 0.2
+"""The share of the way from a texton's edge to its centre over which it fades in."""
 _LARGEST_GRID = 512
 _LARGEST_SOLID = 64
 _SUPPORTS = {
@@ -48,10 +50,15 @@ class Band:
     @functools.cached_property
     def mask(self) -> np.ndarray:
         """The support: the whole box, or the ellipse or ellipsoid inside it."""
-        offsets = np.meshgrid(
-            *[(np.arange(n) + 0.5) * 2 / n - 1 for n in self.sides], indexing="ij"
-        )
-        return np.sum(np.square(offsets), axis=0) <= (1 if self.disc else np.inf)
+        return self.rim > 0
+
+    @functools.cached_property
+    def rim(self) -> np.ndarray:
+        """1 in most of the support, falling smoothly to 0 at its edge so that no edge shows."""
+        lines = [np.abs((np.arange(n) + 0.5) * 2 / n - 1) for n in self.sides]
+        if self.disc:
+            return _fade(np.sqrt(sum(each**2 for each in np.ix_(*lines))))
+        return spectra.outer([_fade(each) for each in lines])
 
     @property
     def intensity(self) -> float:
@@ -119,34 +126,39 @@ def choose_bands(side: int, dimensions: int, options: Mapping[str, Any]) -> list
     return bands
 
 
+def _fade(distance: np.ndarray) -> np.ndarray:
+    return np.sin(np.pi / 2 * ((1 - distance) / _RIM).clip(0, 1)) ** 2
+
+
 def _handover(radius: np.ndarray) -> np.ndarray:
     """An angle that rises smoothly from 0 to pi / 2 over the octave around the crossover."""
     octaves = np.log2(np.maximum(radius, 1e-9) / _CROSSOVER)
     return np.pi / 4 * (1 + np.sin(np.pi * octaves.clip(-0.5, 0.5)))
 
 
-def band_spot(spectrum: np.ndarray, grid: Sequence[int], band: Band) -> np.ndarray:
+def band_spot(
+    spectrum: np.ndarray, grid: Sequence[int], band: Band, rng: np.random.Generator
+) -> np.ndarray:
     """One band of a 2D spot, given by its spectrum, on the band's grid and ready for `project`."""
     small = [max(round(side / band.stride), 2) for side in grid]
     rows = np.fft.fftfreq(small[0], 1 / small[0]).round().astype(int)
-    kept = spectrum[rows, : small[1] // 2 + 1] * band.gain(spectra.frequencies(small))[..., None]
-    spot = spectra.inverse(kept * np.sqrt(np.prod(small) / np.prod(grid)), small)
+    kept = spectrum[rows, : small[1] // 2 + 1] * np.sqrt(np.prod(small) / np.prod(grid))
+    spot = spectra.inverse(kept * band.gain(spectra.frequencies(small))[..., None], small)
+    energy = np.square(spot).sum(axis=(0, 1))
 
     # The grid must hold the texton's whole autocorrelation, and need not be much larger.
-    energy = np.square(spot).sum(axis=(0, 1))
-    for axis, side in enumerate(band.sides):
-        spot = np.moveaxis(spot, axis, 0)
-        if not 2 * side <= len(spot) <= _LARGEST_GRID:
-            spot = spot[max(len(spot) - _LARGEST_GRID, 0) // 2 :][:_LARGEST_GRID]
-            spot = spot * signal.windows.tukey(len(spot) + 2, 0.2)[1:-1, None, None]
-            spot = np.pad(spot, [(0, max(2 * side - len(spot), 0)), (0, 0), (0, 0)])
-        spot = np.moveaxis(spot, 0, axis)
-    if band.last:
-        # Nothing is known of waves longer than the picture. Leaving them out gives every window of
-        # its size the picture's mean colour.
-        fy, fx = spectra.frequencies(spot.shape[:2])
-        cycles = np.hypot(fy * small[0], fx * small[1])
-        kept = spectra.forward(spot) * (cycles > 0.9)[..., None]
-        spot = spectra.inverse(kept, spot.shape[:2])
+    needed = [2 * side for side in band.sides]
+    if small[0] < needed[0] or small[1] < needed[1]:
+        smooth = smooth_spectrum(_middle(spectra.inverse(kept, small)), needed, rng)
+        spot = spectra.inverse(smooth * band.gain(spectra.frequencies(needed))[..., None], needed)
+    spot = _middle(spot)
     spot *= np.sqrt(energy / np.maximum(np.square(spot).sum(axis=(0, 1)), 1e-30))
     return spot.astype(np.float32)
+
+
+def _middle(spot: np.ndarray) -> np.ndarray:
+    """A spot cut down to the largest grid, with no jump at its new edges."""
+    if max(spot.shape[:2]) <= _LARGEST_GRID:
+        return spot
+    top, left = (max(side - _LARGEST_GRID, 0) // 2 for side in spot.shape[:2])
+    return spectra.periodic_component(spot[top : top + _LARGEST_GRID, left : left + _LARGEST_GRID])

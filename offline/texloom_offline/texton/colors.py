@@ -148,8 +148,8 @@ def prefiltered(
 ) -> np.ndarray:
     """The (axes, len(gauss), channels) curves of a mip level.
 
-    At that level each axis shows only the share `visible` of its variance. The curves give the mean,
-    in linear light and after clipping to `limits`, over the detail that is hidden.
+    At that level each axis shows only the share `visible` of its variance. The curves give the
+    mean, in linear light and after clipping to `limits`, over the detail that is hidden.
     """
     axes = len(colors.curves)
     hidden = np.sqrt(np.clip(1 - visible, 0, 1))

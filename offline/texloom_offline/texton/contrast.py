@@ -21,19 +21,19 @@ def missing_unevenness(
     picture: np.ndarray, spectrum: np.ndarray, colors: ColorModel, rng: np.random.Generator
 ) -> float:
     """How much more the first axis's local contrast varies in the picture than in its model."""
-    phases = np.fft.rfft2(rng.standard_normal(picture.shape))
-    gauss = np.fft.irfft2(spectrum * phases / np.abs(phases), picture.shape) * np.sqrt(picture.size)
+    phases = spectra.random_phases(picture.shape, 1, rng)[..., 0]
+    gauss = spectra.inverse(spectrum * phases, picture.shape) * np.sqrt(picture.size)
     return _unevenness(picture) - _unevenness(np.interp(gauss, GAUSS, colors.quantiles[0]))
 
 
 def taper(band: Band, unevenness: float) -> np.ndarray:
     """The widest bell over a support that adds this unevenness, which is 1 / effective impacts."""
-    mask = band.mask
     wanted = max(1 / max(unevenness, 1e-9), _FEWEST_IMPACTS)
-    offsets = [np.linspace(-1, 1, side) for side in mask.shape]
+    offsets = [np.linspace(-1, 1, side) for side in band.sides]
     for steepness in np.linspace(0, 8, 33):
-        bell = spectra.outer([np.exp(-steepness * each**2) for each in offsets]) * mask
-        if band.impacts * np.mean(bell[mask] ** 2) ** 2 / np.mean(bell[mask] ** 4) <= wanted:
+        bell = spectra.outer([np.exp(-steepness * each**2) for each in offsets])
+        energy = (bell * band.rim) ** 2
+        if band.intensity * energy.sum() ** 2 / (energy**2).sum() <= wanted:
             break
     return bell
 

@@ -30,13 +30,14 @@ def project(
     return texton.astype(np.float64)
 
 
-def equalise(texton: np.ndarray, mask: np.ndarray, spot: np.ndarray) -> np.ndarray:
+def equalise(texton: np.ndarray, rim: np.ndarray, spot: np.ndarray) -> np.ndarray:
     """The colour correction, made at each frequency.
 
     Projection drops much of the energy, and more of it in some bands and colours than in others.
-    This scales the texton until its smoothed spectral matrix is that of the spot.
+    This scales the texton until its smoothed spectral matrix is that of the spot, then fades
+    its edge by `rim`.
     """
-    grid = tuple(2 * side for side in mask.shape)
+    grid = tuple(2 * side for side in rim.shape)
     wanted = _smoothed_spectrum(spot, grid)
     floor = (1e-6 * np.einsum("...ii->...i", wanted).real.mean() + 1e-30) * np.eye(spot.shape[-1])
     root = np.linalg.cholesky(wanted + floor)
@@ -44,7 +45,8 @@ def equalise(texton: np.ndarray, mask: np.ndarray, spot: np.ndarray) -> np.ndarr
         spectrum = spectra.forward(texton, grid)
         reached = _smoothed_spectrum(spectra.inverse(spectrum, grid), grid)
         white = np.linalg.solve(np.linalg.cholesky(reached + floor), spectrum[..., None])
-        texton = _restrict(spectra.inverse((root @ white)[..., 0], grid), mask)
+        texton = _restrict(spectra.inverse((root @ white)[..., 0], grid), rim > 0)
+    texton = _restrict(texton, rim)
     return texton @ color_correction(_covariance(texton), _covariance(spot)).T
 
 

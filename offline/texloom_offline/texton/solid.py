@@ -40,8 +40,8 @@ class Bells:
             for widths, weights in zip(self.widths, self.weights, strict=True)
         )
         amplitude = np.sqrt(power / band.stride**3) * band.gain(own)[..., None]
-        noise = spectra.forward(rng.standard_normal((*grid, self.weights.shape[1])))
-        return spectra.inverse(amplitude * noise / np.abs(noise), grid).astype(np.float32)
+        phases = spectra.random_phases(grid, self.weights.shape[1], rng)
+        return spectra.inverse(amplitude * phases, grid).astype(np.float32)
 
 
 def fit_bells(

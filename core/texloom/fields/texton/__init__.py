@@ -71,7 +71,7 @@ class TextonField(Field):
         samples = math.prod(shape) * channels + plan.LANES  # `paint` writes whole vectors.
         out = np.empty(samples * self._codes.itemsize, np.uint8)
         tables = *self._spots(level, order), *self._palette(level, view.channels)
-        space = _borrow(plan.scratch_size(largest, self._axes))
+        space = _borrow(plan.scratch_size(largest, self.spec.dimensions, self._axes))
         kernel(*tables, space, np.uint64(view.seed), view.period, *where, out)
         _idle_spaces.append(space)
         return np.ndarray((*shape, channels), self._codes, out)

@@ -138,9 +138,9 @@ def palette(spec: Spec, level: int, channels: tuple[int, ...]) -> tuple[np.ndarr
 
 
 @functools.lru_cache(64)
-def scratch_size(shape: Triple, axes: int) -> int:
+def scratch_size(shape: Triple, dimensions: int, axes: int) -> int:
     """Room for two of any grid that a (planes, rows, columns) window passes through."""
     # A range of n texels needs at most n / 2 + 2 coarser ones, so none grows past max(n, 4).
-    planes = shape[0] + 4 if shape[0] > 1 else 4
-    row = ((shape[2] + 4) * axes // LANES + 3) * LANES
-    return 2 * planes * (shape[1] + 4 + ROWS) * row
+    planes, rows, columns = (max(side, 4) for side in shape)
+    row = (columns * axes // LANES + 3) * LANES
+    return 2 * (planes if dimensions == 3 else 1) * (rows + ROWS) * row

@@ -124,7 +124,9 @@ def _noise(
     _, coarsest = _box_at(layout, origin, extent, top)
     size = (_along(layout, coarsest, 0), _along(layout, coarsest, 1), _along(layout, coarsest, 2))
     grid, spare = 0, len(space) // 2 & -LANES
-    space[: pitches(size, layout.axes)[1] * size[2]] = 0
+    zeros = load(table, 0, LANES)  # The table starts with padding.
+    for i in range(0, pitches(size, layout.axes)[1] * size[2], LANES):
+        store(space, i, zeros)
     for doublings in range(top, -1, -1):
         low, count = _box_at(layout, origin, extent, doublings)
         if doublings < top:

@@ -37,7 +37,9 @@ class Option:
             low, high = self.limits
             raise RequestError(f"{self.name} is {value}; give a value from {low} to {high}")
         if type(value) is not self.kind:
-            raise RequestError(f"{self.name} is {value!r}; give a value of type {self.kind.__name__}")
+            raise RequestError(
+                f"{self.name} is {value!r}; give a value of type {self.kind.__name__}"
+            )
         return value
 
 

@@ -50,7 +50,10 @@ def _read_8_bit(path: Path) -> np.ndarray:
 @contextlib.contextmanager
 def _pillow(path: Path) -> Iterator[ImageFile.ImageFile]:
     try:
-        with warnings.catch_warnings(action="ignore"), Image.open(path, formats=_PILLOW_FORMATS) as file:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            Image.open(path, formats=_PILLOW_FORMATS) as file,
+        ):
             _check_size(*file.size)
             yield file
     except Image.UnidentifiedImageError:

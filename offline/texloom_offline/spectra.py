@@ -4,7 +4,7 @@ Signals are (*grid, channels). Their spectra are real FFTs over the grid, channe
 """
 
 import functools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from scipy import fft
@@ -63,31 +63,33 @@ class PolarBins:
     """Overlapping bins of a 2D spectrum: two an octave, in each of some directions."""
 
     def __init__(self, grid: Sequence[int], directions: int) -> None:
+        self._side, self._directions = max(grid), directions
+        self._rings = int(2 * np.log2(self._side)) + 2
         fy, fx = frequencies(grid)
-        radius = np.hypot(fy, fx)
-        ring = 2 * np.log2(np.maximum(radius * max(grid), 1))
-        turn = np.arctan2(fy, fx) / np.pi % 1 * directions
-        self._shape = radius.shape
-        self._size = (int(ring.max()) + 2) * directions
-        self._mass = ((radius > 0) * multiplicity(grid)).ravel()
-        self._shares = []
-        for r in (np.floor(ring), np.floor(ring) + 1):
-            for t in (np.floor(turn), np.floor(turn) + 1):
-                index = (r * directions + t % directions).astype(np.int32)
-                share = (1 - abs(ring - r)) * (1 - abs(turn - t))
-                self._shares.append((index.ravel(), share.ravel()))
-        self.counts = self._sums(np.ones(self._shape))
+        self._shares = list(self._share_out(fy, fx))
+        self._mass = (np.hypot(fy, fx) > 0) * multiplicity(grid)
+        self.counts = self._sums(np.ones(1))
         """How many frequencies each bin holds. Zero frequency is in none."""
 
     def means(self, power: np.ndarray) -> np.ndarray:
         return self._sums(power) / np.maximum(self.counts, 1e-12)
 
-    def spread(self, values: np.ndarray) -> np.ndarray:
-        """One value for each bin, interpolated back over the spectrum."""
-        return np.sum([values[i] * share for i, share in self._shares], axis=0).reshape(self._shape)
+    def at(self, values: np.ndarray, fy: np.ndarray, fx: np.ndarray) -> np.ndarray:
+        """One value for each bin, interpolated to any frequencies from the bins that hold some."""
+        shares = [(i, share * (self.counts[i] > 1e-6)) for i, share in self._share_out(fy, fx)]
+        total = np.maximum(sum(share for _, share in shares), 1e-30)
+        return sum(values[i] * share for i, share in shares) / total
+
+    def _share_out(self, fy: np.ndarray, fx: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """The four bins around each frequency, and its share in each."""
+        ring = 2 * np.log2(np.maximum(np.hypot(fy, fx) * self._side, 1))
+        turn = np.arctan2(fy, fx) / np.pi % 1 * self._directions
+        for r in (np.floor(ring), np.floor(ring) + 1):
+            for t in (np.floor(turn), np.floor(turn) + 1):
+                index = (r * self._directions + t % self._directions).astype(np.int32)
+                yield index, (1 - abs(ring - r)) * (1 - abs(turn - t))
 
     def _sums(self, power: np.ndarray) -> np.ndarray:
-        mass = power.ravel() * self._mass
-        return np.sum(
-            [np.bincount(i, mass * share, self._size) for i, share in self._shares], axis=0
-        )
+        mass, size = power * self._mass, self._rings * self._directions
+        sums = [np.bincount(i.ravel(), (mass * share).ravel(), size) for i, share in self._shares]
+        return np.sum(sums, axis=0)

@@ -50,7 +50,7 @@ def fit(job: Job) -> Model:
     for index, (band, spot) in enumerate(zip(bands, spots, strict=True)):
         texton = projections.project(spot * sizes, band.mask, iterations(index, len(bands)), rng)
         if index == 0 and options["color_map"]:
-            texton *= contrast.taper(band, unevenness)[..., None]
+            texton *= contrast.envelope(band, unevenness, rng)[..., None]
         textons.append(projections.equalise(texton / sizes, band.rim, spot))
     textons = _to_unit_variance(bands, textons)
 

@@ -15,6 +15,8 @@ from texloom_offline import spectra
 
 _WIDTHS = (0.4, 0.8, 1.5, 3.0, 6.0)
 """The smoothings tried along each axis, in cycles per picture."""
+_WAVES_FOR_DIRECTION = 3.0
+"""With fewer waves than this in the picture, their direction is mostly chance."""
 _LONGEST_WAVE = 0.9
 """In cycles per picture. Without longer waves, any window of its size has the picture's colours."""
 
@@ -24,20 +26,22 @@ def smooth_spectrum(spot: np.ndarray, grid: Sequence[int], rng: np.random.Genera
     size, channels = spot.shape[:2], spot.shape[2]
     spectrum = np.fft.fft2(spot, axes=(0, 1))
     fy, fx = np.meshgrid(*map(np.fft.fftfreq, size), indexing="ij")
-    cycles = np.hypot(fy, fx) * min(size)
-    known = (cycles > 0) * 1.0
+    known = (np.hypot(fy, fx) > 0) * 1.0
 
     # Smoothing would flatten the fall with frequency, so that is taken out and put back.
-    rings = np.log2(np.maximum(cycles, 0.5))
-    centres = np.linspace(rings.min(), rings.max(), 32)
-    shares = np.exp(-(((rings[..., None] - centres) / 0.4) ** 2) / 2) * known[..., None]
-    fall = np.einsum("yxr,yxc->rc", shares, np.abs(spectrum) ** 2) / shares.sum(axis=(0, 1))[:, None]
-    fall = np.sqrt(fall + 1e-12 * fall.max() + 1e-30)
+    rings, sectors = spectra.PolarBins(size, 1), spectra.PolarBins(size, 4)
+    power = np.moveaxis(np.abs(spectrum[:, : size[1] // 2 + 1]) ** 2, -1, 0)
 
-    def amplitude(at: np.ndarray) -> np.ndarray:
-        return np.stack([np.interp(at, centres, each) for each in fall.T], axis=-1)
+    def amplitude(fy: np.ndarray, fx: np.ndarray) -> np.ndarray:
+        even, turned = (
+            np.stack([bins.at(bins.means(each), fy, fx) for each in power], axis=-1)
+            for bins in (rings, sectors)
+        )
+        waves = (np.hypot(fy * size[0], fx * size[1]) ** 4)[..., None]
+        trust = waves / (waves + _WAVES_FOR_DIRECTION**4)
+        return np.sqrt(even + trust * (turned - even) + 1e-12 * power.max() + 1e-30)
 
-    white = spectrum / amplitude(rings) * known[..., None]
+    white = spectrum / amplitude(fy, fx) * known[..., None]
     widths = _best_widths(np.abs(white[..., 0]) ** 2, known)
     matrices = _blur(white[..., :, None] * white[..., None, :].conj(), widths)
     matrices /= _blur(known, widths)[..., None, None]
@@ -50,7 +54,7 @@ def smooth_spectrum(spot: np.ndarray, grid: Sequence[int], rng: np.random.Genera
     for row, column in zip(*np.tril_indices(channels), strict=True):
         root = ndimage.map_coordinates(roots[..., row, column], places, order=1, mode="grid-wrap")
         result[..., row] += root * phases[..., column]
-    result *= amplitude(np.log2(np.maximum(np.hypot(gy, gx) * min(size), 0.5)))
+    result *= amplitude(gy, gx)
     return result * (np.hypot(*places) > _LONGEST_WAVE)[..., None]
 
 

@@ -112,7 +112,7 @@ def gaussian_spectrum(coordinates: np.ndarray, colors: ColorModel) -> np.ndarray
         # A curved map roughens the noise, so the Gaussian must be smoother than the picture.
         needed = _gaussian_correlation(quantile, covariance / covariance[0, 0]) * covariance[0, 0]
         ratio = bins.means(np.fft.rfft2(needed).real) / (bins.means(power) + 1e-12 * power.mean())
-        gain = bins.spread(ratio.clip(0.05, 4))
+        gain = bins.at(ratio.clip(0.05, 4), *spectra.frequencies(grid))
         variance = (power * gain * spectra.multiplicity(grid)).sum() / np.prod(grid)
         spectrum[..., axis] *= np.sqrt(gain / variance)
     return spectrum

@@ -1,7 +1,8 @@
 """Uneven contrast: real materials have busy and quiet places, and a Gaussian field has none.
 
 Where impacts happen to crowd, spot noise has more contrast, and the more so the fewer of them carry
-a texel's energy. Tapering the fine texton lowers that number at no cost in evaluation.
+a texel's energy. Gathering the fine texton's energy into small bumps lowers that number, at no cost
+in evaluation.
 """
 
 import numpy as np
@@ -13,7 +14,7 @@ from texloom_offline.texton.colors import GAUSS, ColorModel
 
 _NEIGHBOURHOOD = 4.0
 """The standard deviation, in texels, of the window that local contrast is measured in."""
-_FEWEST_IMPACTS = 7
+_FEWEST_IMPACTS = 6
 """With fewer effective impacts than this, the texton's own pattern starts to show."""
 
 
@@ -26,16 +27,21 @@ def missing_unevenness(
     return _unevenness(picture) - _unevenness(np.interp(gauss, GAUSS, colors.quantiles[0]))
 
 
-def taper(band: Band, unevenness: float) -> np.ndarray:
-    """The widest bell over a support that adds this unevenness, which is 1 / effective impacts."""
-    wanted = max(1 / max(unevenness, 1e-9), _FEWEST_IMPACTS)
-    offsets = [np.linspace(-1, 1, side) for side in band.sides]
-    for steepness in np.linspace(0, 8, 33):
-        bell = spectra.outer([np.exp(-steepness * each**2) for each in offsets])
-        energy = (bell * band.rim) ** 2
-        if band.intensity * energy.sum() ** 2 / (energy**2).sum() <= wanted:
+def envelope(band: Band, unevenness: float, rng: np.random.Generator) -> np.ndarray:
+    """The gentlest random gain over a support that gives its noise this unevenness."""
+    bumps = ndimage.gaussian_filter(
+        rng.standard_normal(band.sides), _NEIGHBOURHOOD / 2, mode="wrap"
+    )
+    bumps = np.tanh(bumps / bumps.std() / 2) * 2
+    for depth in np.linspace(0, 1.6, 25):
+        gain = np.exp(depth * bumps)
+        energy = (gain * band.rim) ** 2
+        local = ndimage.gaussian_filter(energy, _NEIGHBOURHOOD, mode="constant", axes=(-2, -1))
+        if (local**2).sum() / (band.intensity * local.sum() ** 2) >= min(
+            unevenness, 1 / _FEWEST_IMPACTS
+        ):
             break
-    return bell
+    return gain
 
 
 def _unevenness(picture: np.ndarray) -> float:

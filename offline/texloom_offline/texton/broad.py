@@ -22,7 +22,7 @@ _LONGEST_WAVE = 0.9
 
 
 def smooth_spectrum(spot: np.ndarray, grid: Sequence[int], rng: np.random.Generator) -> np.ndarray:
-    """A random-phase spectrum on another grid, with an (h, w, c) spot's smoothed spectral matrix."""
+    """A random-phase spectrum on another grid, with a 2D spot's smoothed spectral matrix."""
     size, channels = spot.shape[:2], spot.shape[2]
     spectrum = np.fft.fft2(spot, axes=(0, 1))
     fy, fx = np.meshgrid(*map(np.fft.fftfreq, size), indexing="ij")
@@ -71,7 +71,7 @@ def _best_widths(power: np.ndarray, known: np.ndarray) -> tuple[float, float]:
     def loss(widths: tuple[float, float]) -> float:
         # A sample's mirror image is the same sample, so it is left out too.
         weights = _blur(dot, widths)
-        own = weights[0, 0] + weights[2 * rows % len(rows), 2 * columns % power.shape[1]]
+        own = weights[0, 0] + weights[2 * rows % power.shape[0], 2 * columns % power.shape[1]]
         others = np.maximum(_blur(known, widths) - own * known, 1e-9)
         predicted = np.maximum(_blur(power, widths) - own * power, 0) / others + 1e-3
         return float(((np.log(predicted) + power / predicted) * known).sum())

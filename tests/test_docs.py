@@ -1,0 +1,45 @@
+"""The docs' commands and snippets run, and their links lead somewhere."""
+
+import re
+import shlex
+import subprocess
+
+import pytest
+from PIL import Image
+
+from support import COMMAND, ROOT, stone
+from texloom_server import SAMPLES, Catalog, Server
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+EXAMPLE = re.compile(r"^```(sh|python)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+
+
+@pytest.mark.parametrize(
+    "page", [p for p in PAGES if EXAMPLE.search(p.read_text())], ids=lambda p: p.name
+)
+def test_examples_run(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Image.fromarray(stone(48, 48)).save("photo.jpg")
+    (tmp_path / "models").mkdir()
+    folder, ran = SAMPLES, 0
+    for language, code in EXAMPLE.findall(page.read_text()):
+        if language == "python":
+            with Server(Catalog.from_folder(folder), "127.0.0.1:0") as server:
+                exec(code.replace("127.0.0.1:50051", server.address), {})
+            ran += 1
+        for line in re.findall(r"^texloom (.*)", code, re.MULTILINE):
+            if line.startswith("serve "):
+                folder = line.split()[1]
+            else:
+                subprocess.run([*COMMAND, *shlex.split(line)], check=True)
+                ran += 1
+    assert ran
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_resolve(page):
+    for target, anchor in re.findall(r"\]\((?!https:)([^)#]+)#?([^)]*)\)", page.read_text()):
+        assert (page.parent / target).is_file(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text(), re.MULTILINE)
+            assert anchor in [each.lower().replace(" ", "-") for each in headings]

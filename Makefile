@@ -10,7 +10,7 @@ JUDGE ?= ../shared/tools/judge.py
 .PHONY: serve test lint stubs samples bench quality
 
 serve: .venv/base  ## make serve [DIR=models] [ARGS='--grpc 127.0.0.1:6000']
-	@exec $(BIN)/texloom serve $(if $(DIR),"$(DIR)") $(ARGS)
+	@exec $(BIN)/texloom serve $(if $(DIR),"$(patsubst ~/%,$(HOME)/%,$(DIR))") $(ARGS)
 
 test: .venv/dev
 	$(BIN)/python -m pytest -q $(ARGS)
@@ -36,17 +36,18 @@ bench: .venv/base
 quality: .venv/judge
 	$(BIN)/python benchmarks/quality.py "$(EXEMPLARS)" "$(JUDGE)"
 
-$(BIN)/pip:
+.venv/made:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
 		{ echo "Texloom needs Python 3.11 or newer; name one, as in: make PYTHON=python3.12 serve"; exit 1; }
-	$(PYTHON) -m venv .venv
+	$(PYTHON) -m venv --clear .venv
+	@touch $@
 
-.venv/base: pyproject.toml constraints.txt | $(BIN)/pip
+.venv/base: pyproject.toml constraints.txt | .venv/made
 	@echo "Installing Texloom into .venv (about a minute, the first time only)..."
 	@$(INSTALL) .
 	@touch $@
 
-.venv/dev .venv/judge: pyproject.toml constraints.txt | $(BIN)/pip
+.venv/dev .venv/judge: pyproject.toml constraints.txt | .venv/made
 	@echo "Installing Texloom and its '$(@F)' tools into .venv (the first time only)..."
 	@$(INSTALL) '.[$(@F)]'
 	@touch $@ .venv/base

@@ -11,8 +11,8 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
+import texloom
 from texloom.fields.texton.spec import Layer, Spec
-from texloom.local import LocalTexture
 from texloom.model import Map, Model
 from texloom_offline import fit
 from texloom_offline.texton.integers import poisson_table
@@ -41,7 +41,7 @@ def stone(height=256, width=256, seed=0):
 
 
 def fitted(picture, **options):
-    return LocalTexture(fit(picture, "texton", **{"iterations": 15, **options}))
+    return texloom.load(fit(picture, "texton", **{"iterations": 15, **options}))
 
 
 def random_model(seed, dimensions, axes, channels, dtype, layers, loudness=900):

@@ -1,12 +1,12 @@
 """The `texloom` command, as it is typed."""
 
 import json
+import os
 import shlex
 import shutil
 import signal
 import socket
 import subprocess
-import time
 
 import numpy as np
 import pytest
@@ -31,13 +31,10 @@ def run(tmp_path, textures, monkeypatch, capsys):
     Image.fromarray(stone(64, 80)).save("my photo é.png")
 
     def run(line, status=0):
-        handler = signal.getsignal(signal.SIGTERM)
         try:
             result = main(shlex.split(line))
         except SystemExit as stop:
             result = stop.code
-        finally:
-            signal.signal(signal.SIGTERM, handler)
         out, err = capsys.readouterr()
         assert result == status, err
         return err if status else out
@@ -122,12 +119,13 @@ def test_info_lists_a_servers_textures(run, server, textures):
     ("line", "status", "message"),
     [
         ("tile flat.texloom -o o.png --size 12by4", 2, "'12by4' is not WxH"),
-        ("tile flat.texloom -o o.png --size -4x4", 2, "size is -4"),
+        ("tile flat.texloom -o o.png --size -4x4", 2, "width is -4"),
+        ("tile flat.texloom -o o.png --sise 4", 2, "see `texloom tile --help`"),
         ("tile flat.texloom -o o.png --origin 1", 2, "'1' is not X,Y"),
         ("tile flat.texloom -o o.png --seed -1", 2, "seed is -1"),
         ("tile flat.texloom -o o.png --period 100", 2, "use 96 or 112"),
         ("tile flat.texloom", 2, "-o/--output"),
-        ("tile flat.texloom -o o.jpg", 1, "end it in .png or .npy"),
+        ("tile flat.texloom -o o.jpg", 1, "end its name in .png or .npy"),
         ("tile flat.texloom -o no/o.png", 1, "there is no folder no"),
         ("tile flat.texloom -o o.png --dtype float32", 1, "write .npy"),
         ("tile flat.texloom -o o.png --size 2000000x1", 1, "write .npy"),
@@ -168,7 +166,7 @@ def test_an_export_asks_for_bounded_bands_and_reports_progress(textures, tmp_pat
     equal(np.load(tmp_path / "o.npy", "r")[-5:, -5:], texture.tile((4995, 2995), (5, 5)))
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_a_long_export_shows_progress_and_an_interrupted_one_keeps_the_old_file(
     run, tmp_path, stop
 ):
@@ -176,12 +174,25 @@ def test_a_long_export_shows_progress_and_an_interrupted_one_keeps_the_old_file(
     before = set(tmp_path.iterdir())
     line = [*COMMAND, "tile", "flat.texloom", "-o", "o.png", "--size", "30000"]
     with subprocess.Popen(line, stderr=subprocess.PIPE) as process:
-        assert b"writing" in process.stderr.read(20)
-        time.sleep(0.2)
+        assert any(line.startswith(b"writing") for line in process.stderr)
         process.send_signal(stop)
         assert b"Traceback" not in process.stderr.read()
     assert process.returncode == 130
     assert set(tmp_path.iterdir()) == before and (tmp_path / "o.png").read_bytes() == b"old"
+
+
+def test_the_first_compile_is_announced_and_can_be_interrupted(run, tmp_path):
+    line = [*COMMAND, "serve", ".", "--grpc", "127.0.0.1:0"]
+    cold = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path / "cache")}
+    with subprocess.Popen(
+        line, env=cold, stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as process:
+        try:
+            assert process.stderr.readline().startswith(b"Compiling")
+        finally:
+            process.terminate()
+        out, err = process.communicate(timeout=120)
+    assert process.returncode == 130 and not err and b"Ready" not in out
 
 
 def test_serve_greets_answers_as_it_suggests_and_stops_cleanly(run, textures, tmp_path):

@@ -20,7 +20,7 @@ NAN = float("nan")
 @pytest.mark.parametrize(
     ("name", "method", "arguments", "message"),
     [
-        ("flat", "tile", {"size": (0, 4)}, "size is 0; give a whole number from 1"),
+        ("flat", "tile", {"size": (0, 4)}, "width is 0; give a whole number from 1"),
         ("flat", "tile", {"size": 256}, "give 2 values"),
         ("flat", "tile", {"origin": (0.5, 0)}, "origin is 0.5; give a whole number"),
         ("flat", "tile", {"origin": "12"}, "give 2 values"),

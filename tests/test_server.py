@@ -127,15 +127,16 @@ BAD, LARGE = Status.INVALID_ARGUMENT, Status.RESOURCE_EXHAUSTED
         ("GetTile", "é\n" * 50_000, {}, SMALL, Status.NOT_FOUND, "no texture"),
         ("GetTile", "flat", {"map": "normal"}, SMALL, Status.NOT_FOUND, "it has color"),
         ("GetTile", "flat", {"model_hash": "abc"}, SMALL, Status.FAILED_PRECONDITION, "not abc"),
-        ("GetTile", "flat", {}, {}, BAD, "size is 0"),
+        ("GetTile", "flat", {}, {}, BAD, "width is 0"),
+        ("GetTile", "", {}, SMALL, BAD, "names no texture"),
         ("GetTile", "flat", {"level": 99}, SMALL, BAD, "level is 99"),
         ("GetTile", "flat", {"period": [100]}, SMALL, BAD, "use 96 or 112"),
         ("GetTile", "flat", {"period": [64] * 9}, SMALL, BAD, "give 1 or 2"),
-        ("GetTile", "flat", {"sample_type": 9}, SMALL, BAD, "choose uint8"),
+        ("GetTile", "flat", {"sample_type": 9}, SMALL, BAD, "sample_type is 9"),
         ("GetTile", "flat", {}, {"tile": square(4, 2**63 - 1)}, BAD, "within 2^52"),
         ("GetTile", "cutout", {}, {"tile": square(1024)}, LARGE, "call StreamTiles"),
         ("StreamTiles", "flat", {}, {}, BAD, "no tiles"),
-        ("StreamTiles", "flat", {}, {"tiles": [square(4), square(0)]}, BAD, "size is 0"),
+        ("StreamTiles", "flat", {}, {"tiles": [square(4), square(0)]}, BAD, "tile 1: width is 0"),
         ("StreamTiles", "flat", {}, {"tiles": [square(2**14)] * 2}, LARGE, "limit is 268435456"),
         ("StreamTiles", "flat", {}, {"tiles": [square(1)] * 70_000}, LARGE, "70000 tiles"),
         ("StreamSlice", "flat", {}, {"window": square(4)}, BAD, "--solid"),
@@ -252,10 +253,21 @@ def test_an_absent_silent_or_closed_server_is_a_clear_error():
             silent.textures()
 
 
+def test_a_server_that_goes_away_is_told_from_a_wrong_address(server):
+    with (
+        Server(server.catalog, "127.0.0.1:0") as brief,
+        texloom_client.connect(brief.address) as opened,
+    ):
+        texture = opened.texture("flat")
+        brief.stop(0)
+        with pytest.raises(texloom.ServerError, match="lost the connection"):
+            texture.tile()
+
+
 def test_addresses_as_people_type_them():
     assert split_address("localhost:1") == ("localhost", 1)
     assert split_address("[::1]:80") == ("::1", 80)
-    assert split_address(":7") == split_address("7") == ("127.0.0.1", 7)
+    assert split_address(":7") == split_address(7) == ("127.0.0.1", 7)
     for text in ("localhost", "http://a:1", "a:70000", "", "::1"):
         with pytest.raises(texloom.RequestError, match="not HOST:PORT"):
             split_address(text)

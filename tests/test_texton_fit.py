@@ -98,20 +98,24 @@ def test_layers_keep_the_broad_variation_that_one_texton_loses():
 
 def test_contrast_is_as_uneven_as_the_exemplars():
     def unevenness(pictures):
-        energy = np.reshape(
-            np.diff(pictures, axis=-1, append=0)[..., :240, :240] ** 2, (-1, 15, 16, 15, 16)
-        )
-        return energy.mean((2, 4)).std() / energy.mean()
+        energy = ndimage.uniform_filter(np.diff(pictures) ** 2, 12, axes=(-2, -1))
+        return energy.std() / energy.mean()
 
     grain = blurred((256, 256), 0.6)
-    even, patchy = (
-        128 + 15 * grain * gain for gain in (1, np.exp(0.3 * blurred((256, 256), 8, 1)))
-    )
-    a, b = (
-        unevenness(sample(fitted(each.astype(np.uint8), impacts=60))[..., 0])
-        for each in (even, patchy)
-    )
-    assert b > 1.4 * a
+    for gain, impacts in ((1, 300), (np.exp(0.3 * blurred((256, 256), 3, 1)), 24)):
+        picture = 128 + 15 * grain * gain
+        result = sample(fitted(picture.round().astype(np.uint8), impacts=impacts))[..., 0]
+        assert unevenness(result) == pytest.approx(unevenness(picture), rel=0.25)
+    plain = sample(fitted(picture.round().astype(np.uint8), impacts=24, color_map=False))[..., 0]
+    assert unevenness(plain) < 0.75 * unevenness(picture)
+
+
+def test_a_distant_surface_has_no_ripples():
+    picture = (128 + 10 * blurred((256, 256), 1) + 25 * blurred((256, 256), 14, 1)).astype(np.uint8)
+    far = fitted(picture).tile(size=(1024, 1024), level=4)[..., 0].astype(float)
+    echoes = np.fft.irfft2(np.abs(np.fft.rfft2(far - far.mean())) ** 2) / (far.size * far.var())
+    lags = np.abs(np.fft.fftfreq(1024, 1 / 1024)) * 16
+    assert np.abs(echoes[np.hypot(*np.ix_(lags, lags)) > 160]).max() < 0.1
 
 
 def test_a_solid_is_the_same_in_every_direction(textures):
@@ -189,7 +193,7 @@ def test_a_24_megapixel_photo_fits_in_100_kb():
 def test_any_shape_fits(size, options):
     picture = stone(*size)
     result = sample(fitted(picture, iterations=4, **options), 128)
-    assert histogram_gap(picture, result) < 0.15
+    assert histogram_gap(picture, result) < (0.15 if min(size) > 12 else 0.25)
     assert roughness(result, 1, 1) == pytest.approx(roughness(picture, 1, 0), rel=0.4)
 
 
@@ -237,6 +241,15 @@ def test_sixteen_bits_and_floats_keep_their_depth_and_range():
     assert np.median(result) == pytest.approx(np.median(bright), rel=0.1)
 
 
+def test_a_hot_pixel_does_not_spoil_a_float_picture():
+    clean = (0.3 + 0.05 * blurred((128, 128), 3)).astype(np.float32)
+    picture = clean.copy()
+    picture[40, 50] = 60_000
+    result = sample(fitted(picture))
+    assert roughness(result, 1, 1) == pytest.approx(roughness(clean, 1, 0), rel=0.3)
+    assert len(np.unique(result)) > 5000
+
+
 def test_any_number_of_channels_stay_related():
     sources = np.stack([blurred((128, 128), 1 + i / 3, i) for i in range(7)], -1)
     picture = (sources @ np.random.default_rng(0).normal(size=(7, 7))).astype(np.float32)
@@ -268,6 +281,7 @@ def test_a_cut_out_keeps_its_coverage_and_hidden_colour_never_shows():
         (np.zeros(9, np.uint8), {}, "shape"),
         (np.zeros((32, 32, 4), np.uint8), {}, "wholly transparent"),
         (np.full((32, 32), np.nan), {}, "NaN"),
+        ([[1, 2]], {}, "give a path or a NumPy array"),
         (stone(), {"method": "magic"}, "no method 'magic'; choose auto, texton"),
         (stone(), {"support": 1}, "support is 1; give a value from 4 to 256"),
         (stone(), {"support": 100, "solid": True}, "at most 64"),

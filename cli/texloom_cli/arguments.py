@@ -30,7 +30,12 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
             joined[-1] += f"={each}"
         else:
             joined.append(each)
-    return _build().parse_args(joined or ["--help"])
+    parser = _build()
+    args, unknown = parser.parse_known_args(joined or ["--help"])
+    if unknown:
+        parser.prog += f" {args.command}"
+        parser.error(f"unrecognized arguments: {' '.join(unknown)}")
+    return args
 
 
 def method_options() -> dict[str, Option]:
@@ -76,7 +81,7 @@ def _build() -> argparse.ArgumentParser:
 
 def _fit(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("exemplars", nargs="+", type=Path, metavar="EXEMPLAR", help="a picture of the material")
+    add("exemplars", nargs="+", type=Path, metavar="EXEMPLAR", help="one picture of the material")
     add("-o", "--output", required=True, type=Path, metavar="M.texloom", help="the model to write")
     methods = "; ".join(f"{name}: {row.summary}" for name, row in METHODS.items())
     add("--method", choices=("auto", *METHODS), default="auto", help=f"{methods} (default: auto)")

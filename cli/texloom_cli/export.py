@@ -4,8 +4,9 @@ import argparse
 import functools
 
 from texloom import queries
-from texloom.export import export
-from texloom_cli.console import open_texture, progress_bar
+from texloom.boxes import Box
+from texloom.export import check_export, export
+from texloom_cli.console import compiling, open_texture, progress_bar
 
 
 def run(args: argparse.Namespace) -> None:
@@ -22,6 +23,10 @@ def run(args: argparse.Namespace) -> None:
         else:
             box = queries.box(args.origin, args.size, len(args.size), args.level)
             read = functools.partial(texture.read_box, sampling)
+        check_export(args.output, box, sampling, len(args.size))
+        if args.server is None:
+            with compiling(args.quiet):
+                read(Box(box.origin, (1, 1, 1)))
         with progress_bar("writing", args.quiet) as progress:
             export(args.output, read, box, sampling, len(args.size), progress)
     if not args.quiet:

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import texloom
+from texloom_cli.console import compiling
 from texloom_cli.info import table
 from texloom_server import SAMPLES, Catalog, Server
 
@@ -23,7 +24,8 @@ def run(args: argparse.Namespace) -> None:
         )
     print("Warming up...", flush=True)
     try:
-        server.start()
+        with compiling():
+            server.start()
         print(_invitation(server), flush=True)
         server.wait()
     except KeyboardInterrupt:

@@ -17,6 +17,7 @@ from texloom.errors import (
 
 if TYPE_CHECKING:
     from texloom.local import LocalTexture
+    from texloom.model import Model
 
 __version__ = "0.1.0"
 
@@ -35,10 +36,17 @@ __all__ = [
 ]
 
 
-def load(path: str | os.PathLike[str]) -> "LocalTexture":
-    """Open a `.texloom` model as a texture. Raises ModelError if it is missing or damaged."""
+def load(path: "str | os.PathLike[str] | Model") -> "LocalTexture":
+    """Open a `.texloom` file, or a model just fitted. A bad file raises ModelError."""
     from texloom.local import LocalTexture  # Deferred: `texloom --help` needs no NumPy.
+    from texloom.model import Model
 
+    if isinstance(path, Model):
+        return LocalTexture(path)
+    if not isinstance(path, str | os.PathLike):
+        raise RequestError(
+            f"the model is a {type(path).__name__}; give the path of a .texloom file"
+        )
     return LocalTexture.open(path)
 
 

@@ -17,6 +17,20 @@ from texloom.queries import Sampling
 _BAND_TEXELS = 1 << 22
 
 
+def check_export(path: Path, box: Box, sampling: Sampling, dimensions: int) -> None:
+    """Raise now if `export` is bound to fail."""
+    suffix = path.suffix.lower()
+    if suffix not in _WRITERS:
+        raise OutputError(
+            f"cannot write {path} in that format; end its name in {' or '.join(_WRITERS)}"
+        )
+    check_writable(path)
+    if suffix == ".png":
+        png.check_png(_shape(box, sampling, dimensions), sampling.dtype)
+    # Deflate rarely gains a factor of four on a texture.
+    _check_room(path, box.texels * sampling.texel_bytes // (4 if suffix == ".png" else 1))
+
+
 def export(
     path: Path,
     read: Callable[[Box], np.ndarray],
@@ -29,17 +43,7 @@ def export(
 
     The extension picks the format. `progress` hears the fraction done.
     """
-    shape = (*box.shape[3 - dimensions :], sampling.map.channels)
-    suffix = path.suffix.lower()
-    if suffix not in _WRITERS:
-        raise OutputError(
-            f"cannot tell a format from the name {path}; end it in {' or '.join(_WRITERS)}"
-        )
-    check_writable(path)
-    if suffix == ".png":
-        png.check_png(shape, sampling.dtype)
-    # Deflate rarely gains a factor of four on a texture.
-    _check_room(path, box.texels * sampling.texel_bytes // (4 if suffix == ".png" else 1))
+    check_export(path, box, sampling, dimensions)
 
     def bands() -> Iterator[np.ndarray]:
         done = 0
@@ -49,7 +53,12 @@ def export(
             progress(done / box.texels)
 
     with replacing(path) as file:
-        _WRITERS[suffix](file, shape, sampling.dtype, sampling.map, bands())
+        write = _WRITERS[path.suffix.lower()]
+        write(file, _shape(box, sampling, dimensions), sampling.dtype, sampling.map, bands())
+
+
+def _shape(box: Box, sampling: Sampling, dimensions: int) -> tuple[int, ...]:
+    return (*box.shape[3 - dimensions :], sampling.map.channels)
 
 
 def _check_room(path: Path, needed: int) -> None:

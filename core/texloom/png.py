@@ -21,7 +21,10 @@ def check_png(shape: tuple[int, ...], dtype: str) -> None:
     if len(shape) != 3:
         raise OutputError("a PNG cannot hold a volume; write .npy")
     if dtype == "float32":
-        raise OutputError("a PNG cannot hold float32; write .npy, or add --dtype uint16")
+        raise OutputError(
+            "a PNG cannot hold float32; write .npy, or add --dtype uint16, "
+            "which clips at 1 and leaves linear light linear"
+        )
     if shape[2] not in _COLOR_TYPES:
         raise OutputError(f"a PNG cannot hold {shape[2]} channels; write .npy")
     if max(shape[:2]) > MAX_SIDE:

@@ -20,6 +20,7 @@ MAX_LEVEL = 40
 MAX_SIDE = (1 << 31) - 1
 PLANE_AXES = {"x": (1, 2), "y": (0, 2), "z": (0, 1)}
 """For a slice across each axis: the axes along its columns and its rows."""
+_SIDE_NAMES = ("width", "height", "depth")
 _NOT_SEQUENCES = (str, bytes, dict, set, frozenset)
 
 Vector = tuple[float, float, float]
@@ -80,7 +81,7 @@ def box(origin: Any, size: Any, count: int, level: int) -> Box:
     origin, size = _sequence("origin", origin, count), _sequence("size", size, count)
     for axis in range(count):
         low[axis] = start = whole("origin", origin[axis])
-        sides[axis] = side = whole("a side of size", size[axis], 1, MAX_SIDE)
+        sides[axis] = side = whole(_SIDE_NAMES[axis], size[axis], 1, MAX_SIDE)
         _check_reach(max(-start, start + side - 1), level)
     return Box(triple(low), triple(sides))
 

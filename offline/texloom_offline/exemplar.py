@@ -80,6 +80,8 @@ class Exemplar:
         top, left = (max(side - largest, 0) // 2 for side in self.pixels.shape[:2])
         middle = self.pixels[top : top + largest, left : left + largest]
         values = convert(middle, self.dtype, "float32")
+        if self.dtype != "uint8":
+            values = _without_outliers(values)
         if self.alpha is None or (values[..., self.alpha] > 0).all():
             return values
         hidden = values[..., self.alpha] <= 0
@@ -91,3 +93,10 @@ class Exemplar:
         filled = values[nearest[0], nearest[1]]
         filled[..., self.alpha] = values[..., self.alpha]
         return filled
+
+
+def _without_outliers(values: np.ndarray) -> np.ndarray:
+    """Rein in hot pixels. In a deep picture, one of them can outweigh all the rest."""
+    low, high = np.quantile(values, (0.001, 0.999), axis=(0, 1)).astype(np.float32)
+    margin = np.where(high > low, high - low, np.inf).astype(np.float32)
+    return values.clip(low - margin, high + margin)

@@ -46,7 +46,11 @@ def fit(
 
     if isinstance(exemplar, np.ndarray):
         exemplar = Exemplar.from_array(exemplar)
-    elif not isinstance(exemplar, Exemplar):
+    elif isinstance(exemplar, str | os.PathLike):
         exemplar = read_exemplar(exemplar)
+    elif not isinstance(exemplar, Exemplar):
+        raise RequestError(
+            f"the exemplar is a {type(exemplar).__name__}; give a path or a NumPy array"
+        )
     job = Job(row, exemplar, dimensions, seed, minutes, checked, progress or (lambda _: None))
     return importlib.import_module(row.fitter).fit(job)

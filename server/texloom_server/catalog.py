@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from texloom.errors import ModelError, NotFoundError, ServerError, VersionError
+from texloom.errors import ModelError, NotFoundError, RequestError, ServerError, VersionError
 from texloom.local import LocalTexture
 from texloom.model import SUFFIX, read_model
 
@@ -56,6 +56,10 @@ class Catalog:
 
     def find(self, name: str, model_hash: str = "") -> LocalTexture:
         """The texture of this name, which must have `model_hash` if that is given."""
+        if not name:
+            raise RequestError(
+                "the request names no texture; set `texture` to one from ListTextures"
+            )
         texture = self.textures.get(name)
         if texture is None and name in self.problems:
             raise ModelError(f"the server could not load {name!r}: {self.problems[name]}")

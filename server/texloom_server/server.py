@@ -101,7 +101,8 @@ def _probe(host: str, port: int) -> bool:
             if error.errno == errno.EADDRINUSE:
                 raise ServerError(
                     f"{address} is already in use; stop the program that has it, or choose another "
-                    f"port, as in --grpc {join_address(host, port % 65535 + 1)}"
+                    f"port, as in --grpc {join_address(host, port % 65535 + 1)} "
+                    "(to make, pass that as ARGS='...')"
                 ) from None
             failures.append(error.strerror)
     if len(failures) == len(found):

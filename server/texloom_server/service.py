@@ -80,7 +80,11 @@ class TextureService:
         if not request.tiles:
             raise RequestError("the request has no tiles; give at least one")
         _limit(len(request.tiles), self._limits.tiles, "tiles")
-        tiles = [source.tile(each) for each in request.tiles]
+        tiles: list[Box] = []
+        try:
+            tiles.extend(source.tile(each) for each in request.tiles)
+        except RequestError as error:
+            raise RequestError(f"tile {len(tiles)}: {error}") from None
         _limit(sum(each.texels for each in tiles), self._limits.texels, "texels")
 
         def answer(index: int, part: Box) -> bytes:
@@ -157,7 +161,9 @@ def _check(
     texture: LocalTexture, seed: int, level: int, period: Any, map_name: str, sample_type: Any
 ) -> _Source:
     """Cached, because a client asks for tile after tile of one source."""
-    dtype = wire.DTYPES.get(sample_type, sample_type or None)
+    dtype = wire.DTYPES.get(sample_type)
+    if sample_type and not dtype:
+        raise RequestError(f"sample_type is {sample_type}; choose a value of SampleType")
     sampling = queries.sampling(texture.info, seed, level, period, map_name or None, dtype)
     return _Source(texture, sampling)
 

@@ -1,5 +1,6 @@
 """gRPC calls whose failures become the library's own errors."""
 
+import numbers
 from collections.abc import Iterator
 from typing import Any
 
@@ -7,7 +8,7 @@ import grpc
 
 from texloom import wire
 from texloom.address import join_address, split_address
-from texloom.errors import ServerError, TexloomError
+from texloom.errors import RequestError, ServerError, TexloomError
 from texloom.v1 import texloom_pb2_grpc
 
 _ERRORS = {status: kind for kind, status in wire.STATUSES.items()}
@@ -18,7 +19,10 @@ _DESCRIBE_SECONDS = 30
 class Caller:
     def __init__(self, address: str, timeout: float | None) -> None:
         self.address = join_address(*split_address(address))
+        if timeout is not None and not (isinstance(timeout, numbers.Real) and 0 < timeout < 1e9):
+            raise RequestError(f"timeout is {timeout!r}; give seconds above 0, or None")
         self._timeout = timeout
+        self._answered = False
         self._channel = grpc.insecure_channel(f"dns:///{self.address}")
         self._stub = texloom_pb2_grpc.TextureServiceStub(self._channel)
         self._closed = False
@@ -46,9 +50,11 @@ class Caller:
 
     def _unary(self, method: str, request: Any, timeout: float | None) -> Any:
         try:
-            return self._method(method)(request, timeout=timeout)
+            response = self._method(method)(request, timeout=timeout)
         except grpc.RpcError as error:
             raise self._translate(error) from None
+        self._answered = True
+        return response
 
     def _method(self, name: str) -> Any:
         if self._closed:
@@ -59,6 +65,10 @@ class Caller:
         status = error.code()
         if status in _ERRORS:
             return _ERRORS[status](error.details())
+        if self._answered and status in (grpc.StatusCode.UNAVAILABLE, grpc.StatusCode.CANCELLED):
+            return ServerError(
+                f"lost the connection to {self.address}; try again once its server is back"
+            )
         if status == grpc.StatusCode.UNAVAILABLE:
             return ServerError(
                 f"no server answers at {self.address}; "

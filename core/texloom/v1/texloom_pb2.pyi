@@ -846,7 +846,9 @@ class StreamVolumeRequest(_message.Message):
     BOX_FIELD_NUMBER: _builtins.int
     BRICK_SIZE_FIELD_NUMBER: _builtins.int
     brick_size: _builtins.int
-    """The side of a brick, at least 8. Bricks at the far faces are cut short. 0 lets the server choose."""
+    """The side of a brick; those at the far faces are cut short. 0 lets the server choose. Otherwise it
+    is at least 8, and a brick must fit in Limits.tile_bytes: up to 111 for 8-bit RGB.
+    """
     @_builtins.property
     def source(self) -> Global___Source:
         """What to read."""

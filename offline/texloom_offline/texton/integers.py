@@ -110,7 +110,8 @@ def _as_gaussian(noise: np.ndarray, spot: np.ndarray, intensity: float) -> np.nd
 def _layer(band: Band, spot: np.ndarray) -> Layer:
     bits = [(side - 1).bit_length() for side in band.sides]
     halvings = sum(bits) // len(bits) - _SMALLEST_CELL_BITS
-    if band.last and halvings < 3:  # It is all that is left of the texture, so it stays longer.
+    # A narrow first or last layer would go while it still shows, so it stays one level longer.
+    if halvings < 3 and (band.last or not band.shift):
         halvings += 1
     return Layer(
         texton=np.rint(spot).astype(np.int16).reshape(-1, *spot.shape[-3:]),

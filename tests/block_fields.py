@@ -28,7 +28,7 @@ def open_field(model):
 
 
 class Blocks(Field):
-    periods = Periods(step=16, minimum=32)
+    periods = Periods(step=16, minimum=64)
 
     def __init__(self, dimensions):
         self.dimensions, self.asked = dimensions, []
@@ -62,7 +62,7 @@ class Blocks(Field):
 
 
 class Periodic(Blocks):
-    periods = Periods(step=16, minimum=32, maximum=512, default=(384, 320))
+    periods = Periods(step=16, minimum=64, maximum=512, default=(384, 320))
 
     def block(self, view):
         return (*view.wrap[:2], 1)

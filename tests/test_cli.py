@@ -69,8 +69,8 @@ def test_fit_then_info_then_the_command_that_it_suggests(run):
     [
         ("tile flat --origin -5,-7 --size 30x20", lambda t: t.tile((-5, -7), (30, 20))),
         (
-            "tile flat --size 40 --seed 9 --level 1 --period 64x32 --map color --dtype float32",
-            lambda t: t.tile((0, 0), (40, 40), 9, 1, period=(64, 32), dtype="float32"),
+            "tile flat --size 40 --seed 9 --level 1 --period 64x96 --map color --dtype float32",
+            lambda t: t.tile((0, 0), (40, 40), 9, 1, period=(64, 96), dtype="float32"),
         ),
         (
             "slice solid --axis x --origin -1,2,-3 --size 9x5",

@@ -20,7 +20,7 @@ def outputs(texture):
         f"level {level}": texture.tile((-9, 2**33), (16, 12), 2**64 - 1, level)
         for level in range(8)
     }
-    results["period"] = texture.tile((-9, 25), (16, 12), 1, period=32)
+    results["period"] = texture.tile((-9, 25), (16, 12), 1, period=64)
     results["points"] = texture.points(
         np.arange(10 * d).reshape(10, d) * 7.375 - 99, dtype="float32"
     )

@@ -265,6 +265,8 @@ def test_a_period_wraps_smoothly_at_full_contrast(tex, period):
         assert 0.85 < across.std() / np.diff(tiles, axis=axis).std() < 1.15
     assert 0.9 < tiles.std((1, 2)).mean() / crops.std((1, 2)).mean() < 1.1
 
+    assert tiles.mean((1, 2)).std() < 1.5 * crops.mean((1, 2)).std() + 0.01
+
     # Each of these is computed where it lies, so they show that the field itself repeats.
     for origin in ((-period, 3 * period), (period << 33, 0)):
         equal(grey(tex, origin, size, period=period), tiles[0])
@@ -274,7 +276,7 @@ def test_a_period_wraps_smoothly_at_full_contrast(tex, period):
 
 @over(ALL)
 def test_periods_hold_for_mips_points_and_each_axis(tex):
-    period = (128, 64, 32)[: tex.info.dimensions]
+    period = (128, 64, 256)[: tex.info.dimensions]
     for level in (1, 3, 6, 7, 9):
         first = tex.tile((0, 0), (9, 5), level=level, period=period)
         step = [max(each >> level, 1) for each in period]
@@ -290,8 +292,8 @@ def test_periods_hold_for_mips_points_and_each_axis(tex):
 def test_an_impossible_period_is_refused_with_the_nearest(tex):
     for period, level, advice in (
         (100, 0, "96 or 112"),
-        (8, 0, "32"),
-        (-64, 0, "32"),
+        (8, 0, "64"),
+        (-64, 0, "64"),
         (240, 5, "224 or 256"),
     ):
         with pytest.raises(texloom.RequestError, match=f"use {advice}$"):

@@ -48,6 +48,13 @@ def test_sixteen_bits_are_kept_and_alpha_is_not_multiplied_in(tmp_path, suffix, 
     assert exemplar.maps[0].alpha == (channels in (2, 4))
 
 
+def test_big_and_premultiplied_tiffs(tmp_path):
+    pixels = np.full((20, 20, 4), [100, 2000, 9000, 13107], np.uint16)
+    path = write_deep(tmp_path / "a.tif", pixels, **{"tiff:bigtiff": 1})
+    assert path.read_bytes()[2:4] in (b"+\0", b"\0+")
+    assert read_exemplar(path).pixels[0, 0].tolist() == [500, 10000, 45000, 13107]
+
+
 def test_exr_is_linear_and_unpremultiplied(tmp_path):
     pixels = np.full((20, 20, 4), [4, 1, 0.25, 0.5], np.float32)
     exemplar = read_exemplar(write_deep(tmp_path / "a.exr", pixels))

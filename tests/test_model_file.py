@@ -72,7 +72,6 @@ def test_a_flipped_bit_or_a_cut_is_always_noticed(tmp_path_factory, place, bit):
         (replace(MODEL, dtype="int8"), "not one of"),
         (replace(MODEL, maps=()), "1 to 64 channels"),
         (replace(MODEL, maps=(Map("color", 4),)), "colour table for each axis"),
-        (replace(MODEL, maps=(Map("../x", 3),)), "lower-case word"),
         (replace(MODEL, parameters={}), "'layers'"),
         (replace(MODEL, parameters={**MODEL.parameters, "index_shift": 20}), "outside 0 to 8"),
         (layers(), "1 to 9 layers"),
@@ -96,6 +95,12 @@ def test_an_unsound_model_with_a_good_checksum_is_refused(tmp_path, model, messa
     model.save(tmp_path / "m.texloom")
     with pytest.raises(texloom.ModelError, match=message):
         texloom.load(tmp_path / "m.texloom")
+
+
+def test_a_map_that_no_file_could_hold_cannot_be_made():
+    for arguments in (("../x", 3), ("Albedo", 3), ("color", 0), ("color", 3, "lab")):
+        with pytest.raises(texloom.ModelError, match="map"):
+            Map(*arguments)
 
 
 def test_other_files_are_told_apart(tmp_path, monkeypatch):

@@ -250,6 +250,12 @@ def test_a_hot_pixel_does_not_spoil_a_float_picture():
     assert len(np.unique(result)) > 5000
 
 
+def test_a_fourth_channel_past_one_is_not_alpha():
+    texture = fitted((12 + blurred((64, 64, 4), (1, 1, 0))).astype(np.float32))
+    assert not texture.info.maps[0].alpha
+    assert texture.tile()[..., 3].std() == pytest.approx(1, rel=0.15)
+
+
 def test_any_number_of_channels_stay_related():
     sources = np.stack([blurred((128, 128), 1 + i / 3, i) for i in range(7)], -1)
     picture = (sources @ np.random.default_rng(0).normal(size=(7, 7))).astype(np.float32)

@@ -77,11 +77,11 @@ def models(draw):
     st.tuples(*[st.sampled_from([1, 2, 9, 11, 21, 43])] * 3),
     st.sampled_from([0, 1, 2**63, 2**64 - 1]),
     st.sampled_from([0, 0, 1, 2, 3, 4, 6]),
-    st.sampled_from([None, None, (16, 64, 32), (24, 40, 56)]),
+    st.sampled_from([None, None, (32, 64, 128), (72, 40, 56)]),
 )
 def test_random_models_match_the_page(model, origin, size, seed, level, period):
     if period and level > 3:
-        period = (16, 64, 32)
+        period = (32, 64, 128)
     check(LocalTexture(model), origin, size, seed, level, period and period[: model.dimensions], 5)
 
 

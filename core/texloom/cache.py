@@ -40,6 +40,8 @@ class BlockCache:
         return promise.result()
 
     def _keep(self, key: Hashable, block: np.ndarray) -> None:
+        if block.nbytes > self.limit:
+            return
         with self._lock:
             self._blocks[key] = block
             self.bytes += block.nbytes

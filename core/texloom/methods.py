@@ -33,7 +33,8 @@ class Option:
         value = value.item() if hasattr(value, "item") else value  # A NumPy scalar.
         if self.choices and value not in self.choices:
             raise RequestError(f"{self.name} is {value!r}; choose {' or '.join(self.choices)}")
-        if self.limits and type(value) is int and not self.limits[0] <= value <= self.limits[1]:
+        number = isinstance(value, int | float)
+        if self.limits and number and not self.limits[0] <= value <= self.limits[1]:
             low, high = self.limits
             raise RequestError(f"{self.name} is {value}; give a value from {low} to {high}")
         if type(value) is not self.kind:
@@ -97,4 +98,10 @@ def open_field(model: "Model") -> "Field":
         )
     if model.dimensions not in method.dimensions:
         raise ModelError(f"method {method.name} has no {model.dimensions}D form")
-    return importlib.import_module(method.field).open_field(model)
+    try:
+        module = importlib.import_module(method.field)
+    except ImportError as error:
+        raise ModelError(
+            f"method {method.name} cannot start ({error}); install what it lacks"
+        ) from None
+    return module.open_field(model)

@@ -33,6 +33,13 @@ class Map:
     color_space: str = "srgb"
     alpha: bool = False
 
+    def __post_init__(self) -> None:
+        if not re.fullmatch(r"[a-z][a-z0-9_]{0,31}", self.name):
+            raise ModelError(f"the map name {self.name!r:.80} is not a short lower-case word")
+        if self.color_space not in COLOR_SPACES or self.channels < 1:
+            spaces = ", ".join(COLOR_SPACES)
+            raise ModelError(f"the map {self.name} needs channels, and a colour space of {spaces}")
+
 
 @dataclass(frozen=True, eq=False)
 class Model:
@@ -140,12 +147,8 @@ def _choice(table: Any, key: str, choices: tuple[str, ...]) -> str:
 
 
 def _read_map(table: Any) -> Map:
-    name = entry(table, "name", str)
-    if not re.fullmatch(r"[a-z][a-z0-9_]{0,31}", name):
-        raise ModelError(f"its map name {name!r} is not a short lower-case word")
-    channels = integer(table, "channels", 1, MAX_CHANNELS)
-    space = _choice(table, "color_space", COLOR_SPACES)
-    return Map(name, channels, space, entry(table, "alpha", bool))
+    kinds = {"name": str, "channels": int, "color_space": str, "alpha": bool}
+    return Map(**{key: entry(table, key, kind) for key, kind in kinds.items()})
 
 
 def _read_container(path: Path) -> tuple[dict[str, Any], dict[str, np.ndarray]]:

@@ -37,14 +37,15 @@ def run(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
         for job in jobs:
             work(job)
     else:
-        for _ in _shared().map(work, jobs):
+        # Only a few are queued at a time, so that other requests get their turns.
+        for _ in ahead(work, jobs, 2 * (_threads or _cores())):
             pass
 
 
-def ahead(work: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
+def ahead(work: Callable[[Job], Result], jobs: Iterable[Job], depth: int = 0) -> Iterator[Result]:
     """Each job's result in order, the next few being computed while the caller uses this one."""
     pending: deque[Future[Result]] = deque()
-    depth = min(_threads or _cores(), _MOST_AHEAD)
+    depth = depth or min(_threads or _cores(), _MOST_AHEAD)
     try:
         for job in jobs:
             pending.append(_shared().submit(work, job))

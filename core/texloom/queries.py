@@ -205,7 +205,8 @@ def _period(info: TextureInfo, period: Any, level: int) -> Triple:
     period = info.periods.default if period is None else period
     if period is None:
         return ENDLESS
-    given = list(period) if isinstance(period, Sequence | np.ndarray) else [period]
+    period = period.tolist() if isinstance(period, np.ndarray) else period
+    given = list(period) if isinstance(period, Sequence) else [period]
     if len(given) == 1:
         given *= info.dimensions
     if len(given) != info.dimensions:

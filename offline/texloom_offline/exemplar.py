@@ -40,16 +40,20 @@ class Exemplar:
     def from_array(cls, pixels: np.ndarray) -> "Exemplar":
         """One `color` map from an (h, w) or (h, w, c) array.
 
-        Integers are taken as sRGB and floats as linear light. A second or fourth channel is alpha.
-        More than four channels are plain data.
+        Integers are taken as sRGB and floats as linear light. A second or fourth channel is alpha,
+        unless it leaves the range 0 to 1. More than four channels are plain data.
         """
         if pixels.ndim not in (2, 3):
             raise InputError(f"the picture has shape {pixels.shape}; give (h, w) or (h, w, c)")
         pixels = np.atleast_3d(pixels)
         floating, channels = pixels.dtype.kind == "f", pixels.shape[2]
         space = "data" if channels > 4 else "linear" if floating else "srgb"
-        pixels = pixels.astype(np.float32, copy=False) if floating else pixels
-        return cls(pixels, (Map("color", channels, space, alpha=channels in (2, 4)),))
+        alpha = channels in (2, 4)
+        if floating:
+            with np.errstate(over="ignore"):
+                pixels = pixels.astype(np.float32, copy=False)
+            alpha = alpha and bool(((pixels[..., -1] >= 0) & (pixels[..., -1] <= 1.001)).all())
+        return cls(pixels, (Map("color", channels, space, alpha),))
 
     @property
     def dtype(self) -> str:

@@ -30,7 +30,8 @@ def fit(
 
     The same picture, options and seed give the same model, unless `minutes` cuts the work short.
     """
-    dimensions = 3 if solid else 2
+    always_solid = method in METHODS and METHODS[method].dimensions == (3,)
+    dimensions = 3 if solid or always_solid else 2
     able = [name for name, row in METHODS.items() if dimensions in row.dimensions]
     if method not in ("auto", *able):
         kind = "solid " if solid else ""

@@ -23,6 +23,8 @@ _DEEP_SIGNATURES = {
     b"#?": "hdr",
     b"II*\0": "tiff",
     b"MM\0*": "tiff",
+    b"II+\0": "tiff",
+    b"MM\0+": "tiff",
     b"\x89PNG": "png",
 }
 
@@ -131,8 +133,9 @@ def _read_deep(path: Path) -> np.ndarray | None:
         alpha = pixels[..., -1:]
         if (alpha == (1 if floating else 65535)).all():
             pixels = pixels[..., :-1]
-        elif kind == "openexr":  # Its colour is always premultiplied.
-            np.divide(pixels[..., :-1], alpha, out=pixels[..., :-1], where=alpha > 0)
+        elif kind != "png" and not spec.get_int_attribute("oiio:UnassociatedAlpha"):
+            color = pixels[..., :-1] / np.where(alpha > 0, alpha, 1)  # It is premultiplied.
+            pixels[..., :-1] = color if floating else np.rint(color.clip(0, 1) * 65535)
     return _upright(pixels, spec.get_int_attribute("Orientation", 1))
 
 

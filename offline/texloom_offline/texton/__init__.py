@@ -51,7 +51,10 @@ def fit(job: Job) -> Model:
         texton = projections.project(spot * sizes, band.mask, iterations(index, len(bands)), rng)
         if index == 0 and options["color_map"]:
             texton *= contrast.envelope(band, unevenness, rng)[..., None]
-        textons.append(projections.equalise(texton / sizes, band.rim, spot))
+        texton = projections.equalise(texton / sizes, band.rim, spot)
+        if len(bands) > 1:  # With a sum of zero, every period has the same mean colour.
+            texton -= band.rim[..., None] * texton.reshape(-1, len(sizes)).sum(0) / band.rim.sum()
+        textons.append(texton)
     textons = _to_unit_variance(bands, textons)
 
     error = projections.relative_model_error(

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import special
 
-from texloom.fields.texton.spec import FRACTION_BITS, SPAN_BITS, TOP_CODE, Layer, Spec
+from texloom.fields.texton.spec import FRACTION_BITS, HALF_SPAN, SPAN_BITS, TOP_CODE, Layer, Spec
 from texloom_offline.exemplar import Exemplar
 from texloom_offline.texton.bands import Band
 from texloom_offline.texton.colors import ColorModel, prefiltered
 
-_HALF_SPAN = 1 << (SPAN_BITS - 1)
 _SIGMAS = 4.5
 """How far the colour tables reach: about the extremes of a 512 x 512 exemplar."""
 _OVERFLOW_ODDS = 2.0**-64
@@ -32,7 +31,7 @@ def quantise(
     low, step = limits[0], (limits[1] - limits[0]) / TOP_CODE[exemplar.dtype]
     tables = []
     for level in range(max(layer.last_level for layer in layers) + 2):
-        noise = np.linspace(-1, 1, _KNOTS[min(level, len(_KNOTS) - 1)]) * _HALF_SPAN / unit
+        noise = np.linspace(-1, 1, _KNOTS[min(level, len(_KNOTS) - 1)]) * HALF_SPAN / unit
         if level == 0:
             curves = _level_0(colors, noise, spots[0], bands[0].intensity)
         else:
@@ -69,7 +68,7 @@ def safe_unit(spots: Sequence[np.ndarray], intensities: Sequence[float]) -> floa
         )
         reaches.append((growth - np.log(_OVERFLOW_ODDS / 2)) / t)
     reach = max(np.min(reaches, axis=0).max(), *(np.abs(spot).max() for spot in spots))
-    return float(min(_HALF_SPAN / _SIGMAS, 32000 / reach))
+    return float(min(HALF_SPAN / _SIGMAS, 32000 / reach))
 
 
 def poisson_table(mean: float) -> np.ndarray:

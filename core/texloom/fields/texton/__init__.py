@@ -35,7 +35,8 @@ class TextonField(Field):
     def __init__(self, spec: Spec) -> None:
         self.spec = spec
         stride = 1 << spec.layers[-1].shift
-        self.periods = Periods(step=stride, minimum=max(2 * stride, 16))
+        # A shorter period has no room for the last layer's band, and would lose its contrast.
+        self.periods = Periods(step=stride, minimum=max(4 * stride, 16))
         self.cluster = 16 if spec.dimensions == 3 else 64
         self._flat_level, self._axes = spec.flat_level, spec.axes
         self._spots = functools.lru_cache(32)(functools.partial(plan.spots, spec))

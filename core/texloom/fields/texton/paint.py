@@ -6,11 +6,10 @@ import numpy as np
 from numpy import int64, uint16, uint64
 
 from texloom.fields.texton.plan import GROUP, LANES, Record
-from texloom.fields.texton.spec import FRACTION_BITS, SPAN_BITS
+from texloom.fields.texton.spec import FRACTION_BITS, HALF_SPAN, SPAN_BITS
 from texloom.jit import inline, step
 from texloom.simd import clamp, load, narrow, store
 
-_HALF_SPAN = 1 << (SPAN_BITS - 1)
 _HALF_CODE = 1 << (FRACTION_BITS - 1)
 
 
@@ -38,8 +37,8 @@ def paint(
     """
     shift, channels = output.index_shift, output.channels
     for i in range(start, start + count * axes, LANES):
-        noise = clamp(load(space, i, LANES), -_HALF_SPAN, _HALF_SPAN - 1)
-        store(space, i, ((noise + _HALF_SPAN) >> shift) * GROUP)
+        noise = clamp(load(space, i, LANES), -HALF_SPAN, HALF_SPAN - 1)
+        store(space, i, ((noise + HALF_SPAN) >> shift) * GROUP)
 
     pitch = GROUP << (SPAN_BITS - shift)
     if axes == 3 and channels == 3:

@@ -10,6 +10,7 @@ from texloom.model import Model, entry, integer
 
 SPAN_BITS = 14
 """The colour tables cover 2^14 values of the noise, centred on zero."""
+HALF_SPAN = 1 << (SPAN_BITS - 1)
 FRACTION_BITS = 8
 """The colour tables count 1/256 of an output code."""
 TOP_CODE = {"uint8": 255, "uint16": 65535, "float32": (1 << 21) - 1}

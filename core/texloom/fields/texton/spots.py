@@ -11,6 +11,8 @@ from texloom.jit import inline, step
 from texloom.simd import load, load_rows, store, store_rows
 
 _HALF = LANES // 2
+_MOST_GATHERED = 1 << 19
+"""Gathering lists all of a window's impacts first, so very dense layers are scattered."""
 
 
 @step
@@ -31,7 +33,9 @@ def add_layer(
     x = reach(layout, layer, 0, origin, extent, period)
     y = reach(layout, layer, 1, origin, extent, period)
     z = reach(layout, layer, 2, origin, extent, period)
-    cells = x.cells * y.cells * z.cells if layer.gathered else x.cells
+    cells = x.cells * y.cells * z.cells
+    gathered = layer.gathered != 0 and cells * layer.max_count <= _MOST_GATHERED
+    cells = cells if gathered else x.cells
 
     key = stream_key(seed, layer.stream)
     words = np.empty(layer.max_count + 16, np.uint32)
@@ -40,10 +44,10 @@ def add_layer(
     for plane in range(z.first_cell, z.first_cell + z.cells):
         for row in range(y.first_cell, y.first_cell + y.cells):
             n = list_row(layout, layer, counts, key, x, y, z, row, plane, words, impacts, n)
-            if not layer.gathered:
+            if not gathered:
                 _scatter(layout, layer, table, impacts, n, space, grid, size)
                 n = 0
-    if layer.gathered:
+    if gathered:
         _gather(layout, layer, table, impacts, n, space, grid, size)
 
 

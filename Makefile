@@ -7,10 +7,12 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --e
 EXEMPLARS ?= ../shared/data/exemplars
 JUDGE ?= ../shared/tools/judge.py
 
-.PHONY: serve test lint stubs samples bench quality
+.PHONY: serve neural test lint stubs samples trained-samples bench quality trained-quality
 
 serve: .venv/base  ## make serve [DIR=models] [ARGS='--grpc 127.0.0.1:6000']
 	@exec $(BIN)/texloom serve $(if $(DIR),"$(patsubst ~/%,$(HOME)/%,$(DIR))") $(ARGS)
+
+neural: .venv/neural  ## Adds torch, for training.
 
 test: .venv/dev
 	$(BIN)/python -m pytest -q $(ARGS)
@@ -28,13 +30,20 @@ stubs: .venv/dev
 samples: .venv/dev
 	$(BIN)/python scripts/samples.py
 
-bench: .venv/base
+trained-samples: .venv/dev
+	$(BIN)/python scripts/trained_samples.py
+
+bench: .venv/dev
 	$(BIN)/python benchmarks/kernel.py
 	$(BIN)/python benchmarks/serving.py
 	$(BIN)/python benchmarks/commands.py
+	$(BIN)/python benchmarks/generators.py
 
 quality: .venv/judge
 	$(BIN)/python benchmarks/quality.py "$(EXEMPLARS)" "$(JUDGE)"
+
+trained-quality: .venv/judge  ## 70 minutes; ARGS='--keep FOLDER' keeps the models
+	$(BIN)/python benchmarks/training.py "$(EXEMPLARS)" "$(JUDGE)" $(ARGS)
 
 .venv/made:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
@@ -47,7 +56,7 @@ quality: .venv/judge
 	@$(INSTALL) .
 	@touch $@
 
-.venv/dev .venv/judge: pyproject.toml constraints.txt | .venv/made
+.venv/dev .venv/judge .venv/neural: pyproject.toml constraints.txt | .venv/made
 	@echo "Installing Texloom and its '$(@F)' tools into .venv (the first time only)..."
 	@$(INSTALL) '.[$(@F)]'
 	@touch $@ .venv/base

@@ -1,8 +1,11 @@
 """Time rivals in alternating rounds, so that a machine's drift falls on all of them alike."""
 
+import itertools
 import statistics
 import time
 from collections.abc import Callable, Mapping
+
+_NUMBERS = itertools.count()
 
 
 def race(
@@ -12,9 +15,9 @@ def race(
     times: dict[str, list[float]] = {name: [] for name in rivals}
     for round_ in range(-1, rounds):  # The first round warms up.
         for name, rival in rivals.items():
-            for call in range(calls):
+            for _ in range(calls):
                 start = time.perf_counter()
-                rival(round_ * calls + call)
+                rival(next(_NUMBERS))
                 if round_ >= 0:
                     times[name].append(time.perf_counter() - start)
     return {name: statistics.median(each) for name, each in times.items()}

@@ -83,14 +83,56 @@ def sand() -> np.ndarray:
     return _photograph(picture * _light(height / height.std(), 0.075))
 
 
+def pebbles() -> np.ndarray:
+    """A shingle beach: rounded stones heaped on one another."""
+    rng = np.random.default_rng(6)
+    tints = np.array([(150, 148, 146), (196, 184, 164), (108, 112, 120), (170, 132, 104)], float)
+    picture, height = np.full((SIDE, SIDE, 3), 40.0), np.zeros((SIDE, SIDE))
+    for layer in np.linspace(0, 1, 3000):
+        x, y = _around(rng)
+        radius = rng.uniform(6, 12)
+        dome = 1 - (x / radius / rng.uniform(1, 1.5)) ** 2 - (y / radius) ** 2
+        near = dome > -0.7
+        picture[near] *= 1 - 0.5 * (1 + dome[near, None] / 0.7) ** 2  # Its shadow.
+        picture[dome > 0] = tints[rng.integers(len(tints))] * rng.normal(1, 0.1)
+        height[dome > 0] = layer + radius * np.sqrt(dome[dome > 0])
+    slope = np.sum(np.gradient(height), axis=0).clip(-1.5, 1.5)
+    return _photograph(picture * (1 + 0.16 * slope + 0.025 * _noise(rng, 0.6))[..., None])
+
+
+def terrazzo() -> np.ndarray:
+    """Chips of coloured marble in pale cement, ground flat."""
+    rng = np.random.default_rng(7)
+    tints = np.array([(186, 96, 66), (52, 78, 76), (226, 186, 138), (250, 248, 244)], float)
+    picture = (222, 214, 202) * (1 + 0.02 * _noise(rng, 0.6) + 0.008 * _noise(rng, 30))[..., None]
+    taken = np.zeros((SIDE, SIDE), bool)
+    for radius in np.geomspace(10, 1, 2600):
+        x, y = _around(rng)
+        turns = (np.arange(5) + rng.uniform(-0.3, 0.3, 5)) * 2 * np.pi / 5
+        faces = [x * np.cos(t) + y * np.sin(t) - radius * rng.uniform(0.5, 1.1) for t in turns]
+        outside = np.max(faces, axis=0)
+        if not taken[outside < 1].any():
+            taken |= outside < 0
+            picture[outside < 0] = tints[rng.integers(len(tints))] * rng.normal(0.98, 0.03)
+    return _photograph(picture * (1 + 0.015 * _noise(rng, 1.2))[..., None])
+
+
 DRAWN: dict[str, Callable[[], np.ndarray]] = {
-    each.__name__: each for each in (granite, oak, rust, moss, sand)
+    each.__name__: each for each in (granite, oak, rust, moss, sand, pebbles, terrazzo)
 }
 
 
 def _noise(rng: np.random.Generator, width: float | tuple[float, float]) -> np.ndarray:
     blurred = ndimage.gaussian_filter(rng.standard_normal((SIDE, SIDE)), width, mode="wrap")
     return (blurred - blurred.mean()) / blurred.std()
+
+
+def _around(rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
+    """Each texel's coordinates about a random place, turned at random."""
+    y, x = (np.arange(SIDE, dtype=np.float32) - rng.uniform(0, SIDE) for _ in range(2))
+    turn = rng.uniform(0, 2 * np.pi)
+    cos, sin = np.float32(np.cos(turn)), np.float32(np.sin(turn))
+    return x * cos + y[:, None] * sin, y[:, None] * cos - x * sin
 
 
 def _fractal(rng: np.random.Generator, finest: float, widest: float, slope: float) -> np.ndarray:

@@ -33,7 +33,7 @@ class Blocks(Field):
     def __init__(self, dimensions):
         self.dimensions, self.asked = dimensions, []
 
-    def block(self, view):
+    def block(self, view, size=None):
         return (48, 32, 1) if self.dimensions == 2 else (32, 32, 2)
 
     def window(self, view, origin, size):
@@ -64,5 +64,5 @@ class Blocks(Field):
 class Periodic(Blocks):
     periods = Periods(step=16, minimum=64, maximum=512, default=(384, 320))
 
-    def block(self, view):
+    def block(self, view, size=None):
         return (*view.wrap[:2], 1)

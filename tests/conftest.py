@@ -4,9 +4,10 @@ from hypothesis import settings
 
 import block_fields
 import texloom_client
-from support import fitted, stone
+from support import SAVED, fitted, stone
 from texloom.local import LocalTexture
 from texloom.methods import METHODS
+from texloom.model import read_model
 from texloom_server import Catalog, Server
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=25)
@@ -23,6 +24,9 @@ def textures():
         "solid": fitted(picture, solid=True).model,
         "deep": fitted(picture[..., 0].astype(np.uint16) * 251, shape="disc", support=45).model,
         "cutout": fitted(np.dstack([picture, alpha])).model,
+        "net": read_model(SAVED / "generator-1-2d.texloom"),
+        "solid_net": read_model(SAVED / "generator-1-3d.texloom"),
+        "point_net": read_model(SAVED / "point-generator-1-3d.texloom"),
         "blocks": block_fields.model("blocks", 2),
         "solid_blocks": block_fields.model("blocks", 3),
         "periodic": block_fields.model("periodic", 2),

@@ -22,6 +22,7 @@ SHARED = ROOT.parent / "shared" / "data"
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="no ../shared folder of test pictures"
 )
+SAVED = ROOT / "tests" / "saved"
 COMMAND = [sys.executable, "-m", "texloom_cli"]
 
 
@@ -42,6 +43,11 @@ def stone(height=256, width=256, seed=0):
 
 def fitted(picture, **options):
     return texloom.load(fit(picture, "texton", **{"iterations": 15, **options}))
+
+
+def untrained(picture, method="generator", **options):
+    """A network after a step or two of training."""
+    return texloom.load(fit(picture, method, **{"steps": 2, **options}))
 
 
 def random_model(seed, dimensions, axes, channels, dtype, layers, loudness=900):

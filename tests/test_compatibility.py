@@ -36,7 +36,11 @@ def test_a_saved_model_gives_its_saved_output(path):
     with np.load(path.with_suffix(".npz")) as expected:
         assert texture.info.hash == expected["hash"]
         for name, result in outputs(texture).items():
-            np.testing.assert_array_equal(result, expected[name], err_msg=name, strict=True)
+            # Float methods may differ by one 8-bit level between machines.
+            level = 1 if result.dtype == np.uint8 else 1.001 / 255
+            slack = 0 if texture.info.method == "texton" else level
+            assert (result.dtype, result.shape) == (expected[name].dtype, expected[name].shape)
+            assert np.abs(result.astype(float) - expected[name]).max() <= slack, name
 
 
 def test_every_version_of_every_method_has_a_saved_model():

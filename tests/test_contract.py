@@ -13,9 +13,11 @@ from texloom import cache
 from texloom.methods import METHODS
 from texloom.pixels import convert, linear_to_srgb, srgb_to_linear
 
-SOLIDS = ["solid", "solid_blocks"]
-ENDLESS = ["flat", "deep", "cutout", "blocks", *SOLIDS]
+SOLIDS = ["solid", "solid_blocks", "solid_net", "point_net"]
+ENDLESS = ["flat", "deep", "cutout", "blocks", "net", *SOLIDS]
 ALL = [*ENDLESS, "periodic"]
+CONTINUOUS = "point_net"
+"""It has values of its own between texels; the others blend linearly."""
 FAR = [0, 2**24, -(2**24), 2**31, -(2**31), 2**40, -(2**40)]
 TILT = ((0.8, 0.36, 0.48), (-0.6, 0.48, 0.64))
 equal = np.testing.assert_array_equal
@@ -47,6 +49,7 @@ def detail(picture):
 def test_every_method_is_in_this_suite(textures):
     assert set(textures) == set(ALL)
     covered = {(each.info.method, each.info.dimensions) for each in textures.values()}
+    covered.add(("gatys", 2))  # It is not served; test_gatys.py has the promises that it keeps.
     assert covered >= {(name, d) for name, row in METHODS.items() for d in row.dimensions}
 
 
@@ -123,10 +126,15 @@ def test_points_hit_texel_centres_and_interpolate_between(tex, far):
     t = convert(tile, tex.info.dtype, "float32")
     top, bottom = (0.75 * t[row, x] + 0.25 * t[row, x + 1] for row in (y, y + 1))
     between = tex.points(centres + np.array([0.25, 0.5]), seed=2, dtype="float32")
-    np.testing.assert_allclose(between, (top + bottom) / 2, atol=1e-6)
+    if tex.info.name == CONTINUOUS:
+        assert correlation(between, top + bottom) > 0.9
+        for nudge in (-1e-3, 1e-3):
+            assert np.abs(tex.points(centres + nudge, seed=2).astype(int) - tile[y, x]).max() <= 1
+    else:
+        np.testing.assert_allclose(between, (top + bottom) / 2, atol=1e-6)
 
 
-@over(SOLIDS)
+@over([name for name in SOLIDS if name != CONTINUOUS])
 def test_points_in_a_solid_interpolate_in_depth(tex):
     v = tex.volume((4, -3, 15), (2, 2, 2), dtype="float32")
     expected = np.einsum("z,y,x,zyxc->c", [0.125, 0.875], [0.5, 0.5], [0.75, 0.25], v)
@@ -237,9 +245,10 @@ def test_a_level_is_the_box_average_in_linear_light(tex, level):
     mip = box_average(tex, read((-64 >> level,) * d, (side >> level,) * d, level=level), 0)
     contrast = box_average(tex, base, 0).std()
     assert abs(mip.mean() - expected.mean()) < 0.03 * contrast
-    assert (mip - expected).std() < 0.12 * contrast
-    if tex.info.method == "texton" and level <= 3:
-        assert correlation(mip, expected) > 0.95
+    trained = "generator" in tex.info.method
+    assert (mip - expected).std() < (0.22 if trained else 0.12) * contrast
+    if (trained or tex.info.method == "texton") and level <= 3:
+        assert correlation(mip, expected) > (0.92 if trained else 0.95)
 
 
 @over(ENDLESS)
@@ -290,12 +299,10 @@ def test_periods_hold_for_mips_points_and_each_axis(tex):
 
 @over(ALL)
 def test_an_impossible_period_is_refused_with_the_nearest(tex):
-    for period, level, advice in (
-        (100, 0, "96 or 112"),
-        (8, 0, "64"),
-        (-64, 0, "64"),
-        (240, 5, "224 or 256"),
-    ):
+    cases = ((100, 0, "96 or 112"), (8, 0, "64"), (-64, 0, "64"))
+    if tex.info.periods.step == 1:
+        cases = ((31, 0, "32"), (-64, 0, "32"), (10**6, 0, "65536"))
+    for period, level, advice in (*cases, (240, 5, "224 or 256")):
         with pytest.raises(texloom.RequestError, match=f"use {advice}$"):
             tex.tile(period=period, level=level)
 

@@ -2,12 +2,12 @@
 
 import re
 import shlex
-import subprocess
 
 import pytest
 from PIL import Image
 
-from support import COMMAND, ROOT, stone
+from support import ROOT, stone
+from texloom_cli.main import main
 from texloom_server import SAMPLES, Catalog, Server
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -19,7 +19,8 @@ EXAMPLE = re.compile(r"^```(sh|python)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 )
 def test_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Image.fromarray(stone(48, 48)).save("photo.jpg")
+    for name in ("photo", "end", "side"):
+        Image.fromarray(stone(48, 48)).save(f"{name}.jpg")
     (tmp_path / "models").mkdir()
     folder, ran = SAMPLES, 0
     for language, code in EXAMPLE.findall(page.read_text()):
@@ -31,7 +32,8 @@ def test_examples_run(page, tmp_path, monkeypatch):
             if line.startswith("serve "):
                 folder = line.split()[1]
             else:
-                subprocess.run([*COMMAND, *shlex.split(line)], check=True)
+                quick = ["--steps", "1"] if re.search("--method (gatys|.*generator)", line) else []
+                assert main([*shlex.split(line, comments=True), *quick]) == 0
                 ran += 1
     assert ran
 

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from support import ROOT
+from support import ROOT, SAVED
 from texloom_server import SAMPLES
 
 ALLOWED = {
@@ -58,3 +58,11 @@ def test_a_texton_loads_no_torch_and_a_second_start_compiles_nothing(textures):
         "assert window.stats.cache_hits and corners.stats.cache_hits"
     )
     assert "numba" in loaded and not loaded & {"torch", "texloom_offline", "grpc"}
+
+
+def test_a_server_on_the_cpu_needs_no_torch_for_any_method():
+    loaded = loaded_by(
+        "import texloom, texloom_server as s; texloom.set_device('cpu'); "
+        f"[each.warm() for each in s.Catalog.from_folder({str(SAVED)!r}).textures.values()]"
+    )
+    assert "numba" in loaded and "torch" not in loaded

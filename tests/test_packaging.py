@@ -46,6 +46,9 @@ def test_an_install_fits_and_serves(programs, source, tmp_path):
     with serving(command=[command], cwd=tmp_path) as (_, address, greeting):
         assert all(path.stem in greeting for path in SAMPLES.glob("*.texloom"))
         run(command, "slice", "granite", "--server", address, "-o", "cut.png", cwd=tmp_path)
+        run(command, "tile", "pebbles", "--server", address, "-o", "net.png", cwd=tmp_path)
+    expected = texloom.load(SAMPLES / "pebbles.texloom").tile(size=(512, 512))
+    np.testing.assert_array_equal(np.asarray(Image.open(tmp_path / "net.png")), expected)
     expected = texloom.load(SAMPLES / "granite.texloom").slice(size=(512, 512))
     np.testing.assert_array_equal(np.asarray(Image.open(tmp_path / "cut.png")), expected)
 
@@ -53,3 +56,7 @@ def test_an_install_fits_and_serves(programs, source, tmp_path):
     assert "relative model error" in run(
         command, "fit", "deep.png", "-o", "m.texloom", cwd=tmp_path
     )
+    line = [command, "fit", "deep.png", "-o", "m.texloom", "--method", "generator"]
+    refusal = subprocess.run(line, cwd=tmp_path, capture_output=True, text=True)
+    assert refusal.returncode == 2 and "[neural]" in refusal.stderr
+    assert "Traceback" not in refusal.stderr

@@ -202,20 +202,6 @@ def test_a_damaged_model_is_reported_and_the_others_serve(tmp_path):
             connection.texture("bad")
 
 
-def test_a_field_that_cannot_answer_says_why_and_the_others_serve(textures, monkeypatch):
-    def refuse(*_):
-        raise texloom.RequestError("train a generator from this model")
-
-    monkeypatch.setattr(textures["flat"].field, "window", refuse)
-    with (
-        Server(Catalog([textures["flat"], textures["deep"]]), "127.0.0.1:0") as server,
-        texloom_client.connect(server.address) as connection,
-    ):
-        assert connection.texture("deep").tile().std() > 0
-        with pytest.raises(texloom.RequestError, match="train a generator"):
-            connection.texture("flat").tile()
-
-
 def test_a_taken_port_is_refused(server):
     with pytest.raises(texloom.ServerError, match=f"{server.address} is already in use"):
         Server(server.catalog, server.address)

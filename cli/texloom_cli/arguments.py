@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 
 import texloom
 from texloom.address import DEFAULT_ADDRESS
+from texloom.devices import DEVICES
 from texloom.methods import METHODS, Option
 
 _SIGNED_FLAGS = ("--origin", "--basis", "--size", "--period")
@@ -38,8 +39,13 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     return args
 
 
-def method_options() -> dict[str, Option]:
-    return {option.name: option for method in METHODS.values() for option in method.options}
+def method_options() -> dict[str, dict[Option, list[str]]]:
+    """For each option's name: its meanings, and the methods that give it each."""
+    found: dict[str, dict[Option, list[str]]] = {}
+    for method in METHODS.values():
+        for option in method.options:
+            found.setdefault(option.name, {}).setdefault(option, []).append(method.name)
+    return found
 
 
 def _build() -> argparse.ArgumentParser:
@@ -81,27 +87,48 @@ def _build() -> argparse.ArgumentParser:
 
 def _fit(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("exemplars", nargs="+", type=Path, metavar="EXEMPLAR", help="one picture of the material")
+    add(
+        "exemplars",
+        nargs="+",
+        type=Path,
+        metavar="EXEMPLAR",
+        help="a picture of the material; for a generator, also a gatys model or a picture an axis",
+    )
     add("-o", "--output", required=True, type=Path, metavar="M.texloom", help="the model to write")
     methods = "; ".join(f"{name}: {row.summary}" for name, row in METHODS.items())
     add("--method", choices=("auto", *METHODS), default="auto", help=f"{methods} (default: auto)")
     add("--solid", action="store_true", help="fit a 3D texture")
     add("--seed", type=int, default=0, metavar="N", help="the fit's own seed (default: 0)")
-    add("--minutes", type=float, metavar="T", help="stop iterating after this long")
+    add("--minutes", type=float, metavar="T", help="train or iterate for this long at most")
+    _device(parser)
     add("-q", "--quiet", action="store_true", help="print errors only")
     group = parser.add_argument_group("options of the methods")
-    for name, option in method_options().items():
-        flag = "--" + name.replace("_", "-")
-        text = (
-            option.help if option.default is None else f"{option.help} (default: {option.default})"
-        )
+    for name, meanings in method_options().items():
+        flag, option = "--" + name.replace("_", "-"), next(iter(meanings))
+        text = "; ".join(f"[{', '.join(names)}] {_help(each)}" for each, names in meanings.items())
         if option.kind is bool:
-            group.add_argument(flag, action=argparse.BooleanOptionalAction, help=text)
+            action: Any = argparse.BooleanOptionalAction if option.default else "store_true"
+            group.add_argument(flag, action=action, default=None, help=text)
         else:
-            metavar = None if option.choices else "N"
+            metavar = None if option.choices else "FILE" if option.kind is Path else "N"
             group.add_argument(
                 flag, type=option.kind, choices=option.choices, metavar=metavar, help=text
             )
+
+
+def _help(option: Option) -> str:
+    default = f"M{option.beside}" if option.beside else option.default
+    return f"{option.help} (default: {default})" if default else option.help
+
+
+def _device(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--device",
+        choices=DEVICES,
+        default="auto",
+        type=str.lower,
+        help="where networks run (default: a GPU if torch finds one)",
+    )
 
 
 def _info(parser: argparse.ArgumentParser) -> None:
@@ -170,6 +197,7 @@ def _picture(parser: argparse.ArgumentParser, origin: str, size: str, kind: type
         choices=("uint8", "uint16", "float32"),
         help="the depth (default: the exemplar's)",
     )
+    _device(parser)
     add("-q", "--quiet", action="store_true", help="print errors only")
 
 
@@ -189,6 +217,7 @@ def _serve(parser: argparse.ArgumentParser) -> None:
         help="where to listen (default: %(default)s)",
     )
     add("--threads", type=int, metavar="N", help="threads for large requests (default: one a core)")
+    _device(parser)
 
 
 def _numbers(

@@ -48,7 +48,14 @@ def progress_bar(label: str, quiet: bool) -> Iterator[Callable[[float], None]]:
     if quiet or sys.stderr.isatty():
         form = "{desc} {percentage:3.0f}% |{bar:30}| {elapsed}, {remaining} left"
         with tqdm(
-            desc=label, total=1.0, bar_format=form, delay=1, miniters=0, leave=False, disable=quiet
+            desc=label,
+            total=1.0,
+            bar_format=form,
+            delay=1,
+            miniters=0,
+            leave=False,
+            smoothing=0.05,
+            disable=quiet,
         ) as bar:
 
             def draw(fraction: float) -> None:
@@ -57,11 +64,17 @@ def progress_bar(label: str, quiet: bool) -> Iterator[Callable[[float], None]]:
             yield draw
         return
     due = time.monotonic() + 1
+    first: tuple[float, float] | None = None
 
     def log(fraction: float) -> None:
-        nonlocal due
-        if time.monotonic() >= due:
-            due = time.monotonic() + 5
-            print(f"{label} {fraction:.0%}", file=sys.stderr, flush=True)
+        nonlocal due, first
+        now = time.monotonic()
+        first = first or (now, fraction)
+        if now >= due:
+            due, line = now + 5, f"{label} {fraction:.0%}"
+            if fraction > first[1]:
+                left = (1 - fraction) * (now - first[0]) / (fraction - first[1])
+                line += f", {tqdm.format_interval(left)} left"
+            print(line, file=sys.stderr, flush=True)
 
     yield log

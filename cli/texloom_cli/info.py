@@ -6,6 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from texloom.errors import RequestError
+from texloom.field import Periods
 from texloom.info import TextureInfo
 from texloom_cli.console import open_texture
 
@@ -47,11 +48,13 @@ def _record(info: TextureInfo) -> dict[str, Any]:
 def _page(info: TextureInfo) -> str:
     rule = info.periods
     reach = f"repeats every {_show(rule.default)} texels" if rule.default else "endless"
+    sizes = f"multiples of {rule.step}" if rule.step > 1 else "any"
+    most = f" to {rule.maximum}" if rule.maximum < Periods.maximum else ""
     rows = [
         ("name", info.name),
         ("method", info.method),
         ("kind", f"{'solid' if info.solid else '2D'}, {reach}"),
-        ("periods", f"multiples of {rule.step}, from {rule.minimum}"),
+        ("periods", f"{sizes}, from {rule.minimum}{most}"),
         *(
             (
                 "map",

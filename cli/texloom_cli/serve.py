@@ -14,10 +14,13 @@ from texloom_server import SAMPLES, Catalog, Server
 
 def run(args: argparse.Namespace) -> None:
     texloom.set_threads(args.threads)
+    texloom.set_device(args.device)
     catalog = Catalog.from_folder(args.folder or SAMPLES)
     server = Server(catalog, args.grpc)
     print(f"Textures in {args.folder or 'the bundled samples'}:")
-    print(table([each.info for each in catalog.textures.values()], catalog.problems))
+    refused = {name: each.field.refusal or "" for name, each in catalog.textures.items()}
+    served = [each.info for name, each in catalog.textures.items() if not refused[name]]
+    print(table(served, {name: why for name, why in refused.items() if why} | catalog.problems))
     if not server.loopback:
         print(
             "warning: other machines can connect, with no password or encryption", file=sys.stderr
@@ -36,7 +39,8 @@ def run(args: argparse.Namespace) -> None:
 
 def _invitation(server: Server) -> str:
     address = server.address.replace("0.0.0.0:", "127.0.0.1:").replace("[::]:", "[::1]:")
-    infos = [each.info for each in server.catalog.textures.values()]
+    textures = sorted(server.catalog.textures.values(), key=lambda each: bool(each.field.refusal))
+    infos = [each.info for each in textures]
     program, where = _program(), f"--server {shlex.quote(address)}"
     lines = [f"Ready: gRPC on {server.address}. Ctrl-C stops it. From another terminal, try:"]
     examples = {"tile": infos[0], "slice": next((each for each in infos if each.solid), None)}

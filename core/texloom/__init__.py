@@ -12,6 +12,7 @@ from texloom.errors import (
     ServerError,
     TexloomError,
     TooLargeError,
+    TrainingError,
     VersionError,
 )
 
@@ -30,8 +31,10 @@ __all__ = [
     "ServerError",
     "TexloomError",
     "TooLargeError",
+    "TrainingError",
     "VersionError",
     "load",
+    "set_device",
     "set_threads",
 ]
 
@@ -48,6 +51,13 @@ def load(path: "str | os.PathLike[str] | Model") -> "LocalTexture":
             f"the model is a {type(path).__name__}; give the path of a .texloom file"
         )
     return LocalTexture.open(path)
+
+
+def set_device(device: str) -> None:
+    """Set where networks run in textures loaded from now on: auto, cpu, cuda or mps."""
+    from texloom import devices
+
+    devices.choose(device)
 
 
 def set_threads(count: int | None) -> None:

@@ -2,10 +2,13 @@
 
 import threading
 from collections import OrderedDict
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from concurrent.futures import Future
+from typing import TypeVar
 
 import numpy as np
+
+Key = TypeVar("Key", bound=Hashable)
 
 
 class BlockCache:
@@ -20,24 +23,37 @@ class BlockCache:
 
     def get(self, key: Hashable, compute: Callable[[], np.ndarray]) -> np.ndarray:
         """The read-only block under `key`, computed if it is absent."""
+        return self.get_many([key], lambda _: [compute()])[0]
+
+    def get_many(
+        self, keys: Sequence[Key], compute: Callable[[list[Key]], Sequence[np.ndarray]]
+    ) -> list[np.ndarray]:
+        """Read-only blocks. One call of `compute` gets all the keys that nobody has or awaits."""
+        found: list[np.ndarray | Future[np.ndarray]] = []
+        mine: dict[Key, Future[np.ndarray]] = {}
         with self._lock:
-            if key in self._blocks:
-                self._blocks.move_to_end(key)
-                return self._blocks[key]
-            mine = key not in self._pending
-            promise = self._pending.setdefault(key, Future())
-        if mine:
-            try:
-                block = compute()
+            for key in keys:
+                if key in self._blocks:
+                    self._blocks.move_to_end(key)
+                    found.append(self._blocks[key])
+                    continue
+                if key not in self._pending:
+                    mine[key] = self._pending[key] = Future()
+                found.append(self._pending[key])
+        try:
+            for key, block in zip(mine, compute(list(mine)) if mine else (), strict=True):
                 block.flags.writeable = False
                 self._keep(key, block)
-                promise.set_result(block)
-            except BaseException as error:
-                promise.set_exception(error)
-            finally:
-                with self._lock:
+                mine[key].set_result(block)
+        except BaseException as error:
+            for promise in mine.values():
+                if not promise.done():
+                    promise.set_exception(error)
+        finally:
+            with self._lock:
+                for key in mine:
                     del self._pending[key]
-        return promise.result()
+        return [each.result() if isinstance(each, Future) else each for each in found]
 
     def _keep(self, key: Hashable, block: np.ndarray) -> None:
         if block.nbytes > self.limit:

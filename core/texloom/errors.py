@@ -29,6 +29,10 @@ class InputError(TexloomError):
     """An exemplar cannot be read or fitted."""
 
 
+class TrainingError(TexloomError):
+    """Training diverged, or cannot resume."""
+
+
 class OutputError(TexloomError):
     """A result cannot be written."""
 

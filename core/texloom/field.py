@@ -6,6 +6,7 @@ A method implements `window` and says what it needs from the layer above. That l
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -53,21 +54,46 @@ class Field(ABC):
     cluster = 32
     """Scattered points reach `corners` grouped by aligned cubes of this side, a power of two."""
 
-    def block(self, view: View) -> Triple | None:
+    batch = 1
+    """How many blocks `windows` likes to be given at once."""
+
+    device = "cpu"
+    """Where it computes. Floats round differently on each device."""
+
+    refusal: str | None = None
+    """If the field is too slow for a server: what its clients are told to do instead."""
+
+    def block(self, view: View, size: Triple | None = None) -> Triple | None:
         """The size of the fixed blocks that this field computes, or None if any window will do.
 
         A field that works in floats names a block, so that no texel depends on the request's shape;
         one that computes a whole period at once names `view.wrap`. `window` is then asked only for
         whole blocks at multiples of this size that start in the first period, and they are cached.
+
+        `size` is the request's, or None for points. A field may suit its blocks to it only if that
+        changes no byte.
         """
         return None
 
+    def effort(self, view: View) -> int:
+        """How many texels of level 0 cost as much as one texel of a block of this view."""
+        return 1
+
     @abstractmethod
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
-        """The texels of a box at `view.level`: a new (d, h, w, c) array of the model's depth.
+        """The texels of a box at `view.level`: a new (d, h, w, c) array of the model's depth."""
 
-        A field that cannot answer on request raises RequestError, saying what to do instead.
+    def windows(self, view: View, origins: Sequence[Triple], size: Triple) -> Sequence[np.ndarray]:
+        """Up to `batch` blocks at once."""
+        return [self.window(view, each, size) for each in origins]
+
+    def between(self, view: View, cells: np.ndarray, weights: np.ndarray) -> np.ndarray | None:
+        """The field's own values between texels, or None to have the texels blended linearly.
+
+        The points are as `texloom.interpolation.Located` gives them. The result is (n, c) floats on
+        the scale of the model's depth, and agrees with `window` at whole positions.
         """
+        return None
 
     def corners(self, view: View, cells: np.ndarray, runs: np.ndarray) -> np.ndarray | None:
         """A faster way to many 2 x 2 (x 2) windows, or None to have them cut from `window`.

@@ -1,15 +1,15 @@
 """A texture computed in this process: everything between a checked query and a field."""
 
-import functools
 import os
 from pathlib import Path
 
 import numpy as np
 
-from texloom import boxes, cache, interpolation, pool
+from texloom import boxes, interpolation, pool
+from texloom.blocks import Blocks, Piece
 from texloom.boxes import Box
 from texloom.errors import ModelError
-from texloom.field import View
+from texloom.field import Triple, View
 from texloom.info import TextureInfo
 from texloom.methods import open_field
 from texloom.model import Model, read_model
@@ -53,14 +53,41 @@ class LocalTexture(Texture):
 
     def warm(self) -> None:
         """Compile or load all that queries need, so that the first real one is quick."""
-        self.tile(size=(8, 8))
-        self.points(np.full((1, self.info.dimensions), 0.5))
+        if self.field.refusal is None:
+            self.tile(size=(8, 8))
+            self.points(np.full((1, self.info.dimensions), 0.5))
+
+    def box_cost(self, view: View, box: Box) -> int:
+        """How many texels must be computed for a box, at worst, as if all were of level 0."""
+        blocks = self._blocks(view, box.size)
+        return box.texels if blocks is None else blocks.cost(blocks.count_in(box))
+
+    def plane_cost(self, view: View, plane: Plane, box: Box) -> int:
+        if lattice := plane.lattice_box(box):
+            return self.box_cost(view, lattice)
+        blocks = self._blocks(view)
+        if blocks is None:
+            return box.texels
+        # A thin slab around the plane meets about as many blocks as its shadows on the three faces
+        # of a block cover, and a plane with long steps meets a block or so for each point.
+        u, v = (np.divide(each, blocks.size) for each in (plane.u, plane.v))
+        columns, rows = box.size[0] * u, box.size[1] * v
+        shadows = np.abs(np.cross(columns, rows)).sum() * (1 + 3 / min(blocks.size))
+        count = shadows + np.abs(columns).sum() + np.abs(rows).sum() + 1
+        return blocks.cost(int(np.fmin(count, box.texels * (1 + 1 / min(blocks.size)) ** 3 + 7)))
+
+    def points_cost(self, view: View, positions: np.ndarray) -> int:
+        blocks = self._blocks(view)
+        if blocks is None:
+            return len(positions)
+        cells = self._locate(positions).cells
+        return blocks.cost(blocks.count_around(cells, self.info.dimensions))
 
     def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
         view = sampling.view
-        block = self.field.block(view)
+        blocks = self._blocks(view, box.size)
         small = box.texels <= _JOB_TEXELS and max(box.size) <= _JOB_SIDE
-        if small and block is None and not any(view.period):
+        if small and blocks is None and not any(view.period):
             return convert(self.field.window(view, *box), self.info.dtype, sampling.dtype)
 
         # Compute no more than one period, and repeat that.
@@ -68,14 +95,19 @@ class LocalTexture(Texture):
         sides = [min(side, wrap or side) for side, wrap in zip(box.size, view.wrap, strict=True)]
         once = Box(box.origin, boxes.triple(sides))
 
-        def fill(part: Box) -> None:
-            texels = convert(self._texels(view, part), self.info.dtype, sampling.dtype)
-            result[part.within(box)] = texels
+        def put(part: Box, texels: np.ndarray) -> None:
+            result[part.within(box)] = convert(texels, self.info.dtype, sampling.dtype)
 
-        if block is None:
-            pool.run(fill, list(boxes.bricks(once, _JOB_TEXELS, _JOB_SIDE)))
+        if blocks is None:
+            bricks = list(boxes.bricks(once, _JOB_TEXELS, _JOB_SIDE))
+            pool.run(lambda part: put(part, self.field.window(view, *part)), bricks)
         else:
-            pool.run(fill, [part for part, _ in boxes.on_blocks(once, block, view.wrap)])
+
+            def fill(pieces: list[Piece]) -> None:
+                for part, texels in blocks.read(pieces):
+                    put(part, texels)
+
+            pool.run(fill, blocks.batches(once))
         _repeat(result, once.shape)
         return result
 
@@ -102,6 +134,10 @@ class LocalTexture(Texture):
 
     def _fill_points(self, sampling: Sampling, positions: np.ndarray, result: np.ndarray) -> None:
         cells, weights, runs, order = self._locate(positions)
+        if blocks := self._blocks(sampling.view):
+            # In order of place, a block that neighbours share is still in the cache.
+            near = np.lexsort((cells // blocks.size).T)
+            cells, weights, order, runs = cells[near], weights[near], order[near], runs[[0, -1]]
 
         def fill(start: int) -> None:
             stop = min(start + _JOB_POINTS, len(cells))
@@ -118,33 +154,32 @@ class LocalTexture(Texture):
     def _interpolate(
         self, sampling: Sampling, cells: np.ndarray, weights: np.ndarray, runs: np.ndarray
     ) -> np.ndarray:
-        corners = self.field.corners(sampling.view, cells, runs)
-        if corners is None:
-            groups = np.split(cells, runs[1:-1])
-            corners = np.concatenate([self._cut_corners(sampling.view, each) for each in groups])
-        return convert(interpolation.blend(corners, weights), self.info.dtype, sampling.dtype)
+        view = sampling.view
+        values = self.field.between(view, cells, weights)
+        if values is None:
+            values = interpolation.blend(self._corners(view, cells, runs), weights)
+        return convert(values, self.info.dtype, sampling.dtype)
 
-    def _cut_corners(self, view: View, cells: np.ndarray) -> np.ndarray:
-        """`Field.corners` for one cluster, from the window that bounds it."""
+    def _corners(self, view: View, cells: np.ndarray, runs: np.ndarray) -> np.ndarray:
+        if (corners := self.field.corners(view, cells, runs)) is not None:
+            return corners
         steps = interpolation.CORNERS[: 1 << self.info.dimensions]
-        low = cells.min(axis=0)
-        size = cells.max(axis=0) + steps[-1] + 1 - low
-        texels = self._texels(view, Box(boxes.triple(low.tolist()), boxes.triple(size.tolist())))
-        x, y, z = np.moveaxis((cells - low)[:, None] + steps, -1, 0)
-        return texels[z, y, x]
+        if blocks := self._blocks(view):
+            texels = blocks.gather((cells[:, None] + steps).reshape(-1, 3), self.info.dtype)
+            return texels.reshape(len(cells), len(steps), -1)
 
-    def _texels(self, view: View, box: Box) -> np.ndarray:
-        """A small box in the model's depth, from cached blocks if the field has them."""
-        size = self.field.block(view)
-        if size is None:
-            return self.field.window(view, *box)
-        texels = np.empty((*box.shape, len(view.channels)), self.info.dtype)
-        for part, source in boxes.on_blocks(box, size, view.wrap):
-            block = Box(boxes.triple([c - c % n for c, n in zip(source, size, strict=True)]), size)
-            compute = functools.partial(self.field.window, view, *block)
-            whole = cache.SHARED.get((self.info.hash, view, block), compute)
-            texels[part.within(box)] = whole[Box(source, part.size).within(block)]
-        return texels
+        def cut(cluster: np.ndarray) -> np.ndarray:
+            low = cluster.min(axis=0)
+            size = cluster.max(axis=0) + steps[-1] + 1 - low
+            texels = self.field.window(view, *(boxes.triple(each.tolist()) for each in (low, size)))
+            x, y, z = np.moveaxis((cluster - low)[:, None] + steps, -1, 0)
+            return texels[z, y, x]
+
+        return np.concatenate([cut(each) for each in np.split(cells, runs[1:-1])])
+
+    def _blocks(self, view: View, request: Triple | None = None) -> Blocks | None:
+        size = self.field.block(view, request)
+        return None if size is None else Blocks(self.field, self.info.hash, view, size)
 
 
 def _repeat(array: np.ndarray, filled: tuple[int, ...]) -> None:

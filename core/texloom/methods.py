@@ -4,7 +4,9 @@ Rows name their modules and import nothing, so that listing methods and their op
 """
 
 import importlib
+import os
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from texloom.errors import ModelError, RequestError
@@ -23,14 +25,24 @@ class Option:
     help: str
     default: Any = None
     """None leaves the choice to the fitter."""
-    limits: tuple[int, int] | None = None
+    limits: tuple[float, float] | None = None
     choices: tuple[str, ...] | None = None
+    beside: str | None = None
+    """For a file: the suffix of the one beside the model that the command uses by default."""
+
+    @property
+    def recorded(self) -> bool:
+        """Whether the model keeps it. Where files lay, and any breaks in the work, are left out."""
+        return self.kind is not Path and self.name != "resume"
 
     def check(self, value: Any) -> Any:
         """The value to fit with, given what the user passed."""
         if value is None:
             return self.default
         value = value.item() if hasattr(value, "item") else value  # A NumPy scalar.
+        if self.kind is Path and isinstance(value, str | os.PathLike):
+            return Path(value)
+        value = float(value) if self.kind is float and type(value) is int else value
         if self.choices and value not in self.choices:
             raise RequestError(f"{self.name} is {value!r}; choose {' or '.join(self.choices)}")
         number = isinstance(value, int | float)
@@ -56,6 +68,13 @@ class Method:
     """The newest `method_version` that the field reads. It reads all older ones too."""
     dimensions: tuple[int, ...]
     options: tuple[Option, ...] = ()
+    neural: bool = False
+    """Whether its fitter needs torch."""
+    statistics: tuple[str, ...] = ()
+    """The methods whose models it can be fitted to, in place of an exemplar."""
+
+
+_GRAIN = Option("grain", str, "for a solid: the picture's axis along the grain", choices=("x", "y"))
 
 
 _TEXTON_OPTIONS = (
@@ -69,7 +88,30 @@ _TEXTON_OPTIONS = (
         "layers", int, "textons at ever coarser scales (default: by picture size)", limits=(1, 4)
     ),
     Option("color_map", bool, "restore the histogram; without it the model is Gaussian", True),
-    Option("grain", str, "for a solid: the picture's axis along the grain", choices=("x", "y")),
+    _GRAIN,
+)
+
+_DESCRIPTOR_OPTIONS = (
+    Option(
+        "descriptor", str, "the pretrained network (default: lite0)", choices=("lite0", "vgg19")
+    ),
+    Option("weights", Path, "VGG-19's weights, as a .pth or .safetensors file"),
+)
+
+_TRAINING_OPTIONS = (
+    Option("steps", int, "train this many steps (default: for 5 minutes)", limits=(1, 10**7)),
+    *_DESCRIPTOR_OPTIONS,
+    Option(
+        "axes",
+        str,
+        "for a solid: the axes that the pictures cut across, in order (default: xyz)",
+        choices=("xyz", "xy", "xz", "yz"),
+    ),
+    _GRAIN,
+    Option("learning_rate", float, "relative to the usual one", 1.0, limits=(1e-3, 1e6)),
+    Option("preview", Path, "a PNG to redraw during training", beside=".preview.png"),
+    Option("checkpoint", Path, "where unfinished training is kept", beside=".checkpoint"),
+    Option("resume", bool, "go on from the checkpoint", False),
 )
 
 METHODS = {
@@ -83,6 +125,41 @@ METHODS = {
             version=1,
             dimensions=(2, 3),
             options=_TEXTON_OPTIONS,
+        ),
+        Method(
+            name="gatys",
+            summary="feature statistics, for one optimised tile or to train a generator from",
+            field="texloom.fields.gatys",
+            fitter="texloom_offline.gatys",
+            version=1,
+            dimensions=(2,),
+            options=(
+                Option("steps", int, "L-BFGS steps in each synthesis", 200, limits=(1, 10**7)),
+                *_DESCRIPTOR_OPTIONS,
+            ),
+            neural=True,
+        ),
+        Method(
+            name="generator",
+            summary="a trained network, for stones, chips and veins",
+            field="texloom.fields.generator",
+            fitter="texloom_offline.generator",
+            version=1,
+            dimensions=(2, 3),
+            options=_TRAINING_OPTIONS,
+            neural=True,
+            statistics=("gatys",),
+        ),
+        Method(
+            name="point-generator",
+            summary="a trained solid that is quick at scattered points",
+            field="texloom.fields.point_generator",
+            fitter="texloom_offline.point_generator",
+            version=1,
+            dimensions=(3,),
+            options=_TRAINING_OPTIONS,
+            neural=True,
+            statistics=("gatys",),
         ),
     )
 }
@@ -98,10 +175,4 @@ def open_field(model: "Model") -> "Field":
         )
     if model.dimensions not in method.dimensions:
         raise ModelError(f"method {method.name} has no {model.dimensions}D form")
-    try:
-        module = importlib.import_module(method.field)
-    except ImportError as error:
-        raise ModelError(
-            f"method {method.name} cannot start ({error}); install what it lacks"
-        ) from None
-    return module.open_field(model)
+    return importlib.import_module(method.field).open_field(model)

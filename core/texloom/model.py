@@ -5,7 +5,7 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -39,6 +39,17 @@ class Map:
         if self.color_space not in COLOR_SPACES or self.channels < 1:
             spaces = ", ".join(COLOR_SPACES)
             raise ModelError(f"the map {self.name} needs channels, and a colour space of {spaces}")
+
+
+def srgb_channels(maps: Sequence[Map]) -> np.ndarray:
+    """For each channel of some maps, whether it is sRGB-encoded."""
+    return np.array(
+        [
+            each.color_space == "srgb" and not (each.alpha and channel == each.channels - 1)
+            for each in maps
+            for channel in range(each.channels)
+        ]
+    )
 
 
 @dataclass(frozen=True, eq=False)

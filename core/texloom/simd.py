@@ -1,9 +1,10 @@
-"""Integer vectors as Numba values, so that hot loops do not depend on auto-vectorisation.
+"""Vectors as Numba values, so that hot loops do not depend on auto-vectorisation.
 
 A vector has a lane count fixed at compile time. LLVM splits it over whatever registers the
-processor has, so results are the same everywhere. Arithmetic wraps at the lane's width; a scalar on
+processor has, so results are the same everywhere. Integers wrap at the lane's width; a scalar on
 the right of an operator is broadcast. Arrays are flat and contiguous, and indices count elements.
-Memory access is unchecked unless NUMBA_BOUNDSCHECK is set.
+Memory access is unchecked unless NUMBA_BOUNDSCHECK is set. Float lanes are 32 bits wide, and round
+differently on processors with and without fused multiply-add.
 """
 
 import operator
@@ -20,14 +21,14 @@ _LANE = ir.IntType(32)
 
 
 class Vector(types.Type):
-    """The Numba type of `lanes` signed integers of `bits` bits."""
+    """The Numba type of `lanes` signed integers of `bits` bits, or of floats."""
 
-    def __init__(self, bits: int, lanes: int) -> None:
-        self.bits, self.lanes = bits, lanes
-        super().__init__(name=f"Vector({bits}, {lanes})")
+    def __init__(self, bits: int, lanes: int, real: bool = False) -> None:
+        self.bits, self.lanes, self.real = bits, lanes, real
+        super().__init__(name=f"Vector({bits}, {lanes}, {real})")
 
     def llvm(self) -> Any:
-        return ir.VectorType(ir.IntType(self.bits), self.lanes)
+        return ir.VectorType(ir.FloatType() if self.real else ir.IntType(self.bits), self.lanes)
 
 
 @register_model(Vector)
@@ -68,7 +69,8 @@ def _shuffle(builder: Any, first: Any, second: Any, picks: Any) -> Any:
 def _broadcast(context: Any, builder: Any, value: Any, kind: Any, vector: Vector) -> Any:
     if isinstance(kind, Vector):
         return value
-    scalar = context.cast(builder, value, kind, types.Integer.from_bitwidth(vector.bits))
+    lane = types.float32 if vector.real else types.Integer.from_bitwidth(vector.bits)
+    scalar = context.cast(builder, value, kind, lane)
     first = builder.insert_element(vector.llvm()(None), scalar, _LANE(0))
     return _shuffle(builder, first, first, [0] * vector.lanes)
 
@@ -82,7 +84,7 @@ def load(_: Any, array: Any, index: Any, lanes: Any) -> Any:
     """array[index : index + lanes] as a vector."""
     if not _literal(lanes):
         return None
-    vector = Vector(array.dtype.bitwidth, lanes.literal_value)
+    vector = Vector(array.dtype.bitwidth, lanes.literal_value, array.dtype == types.float32)
 
     def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
         return builder.load(_pointer(context, builder, array, args[0], args[1], vector), align=1)
@@ -181,17 +183,42 @@ def clamp(_: Any, vector: Any, low: Any, high: Any) -> Any:
     return vector(vector, low, high), emit
 
 
+@intrinsic
+def accumulate(_: Any, total: Any, vector: Any, array: Any, index: Any) -> Any:
+    """total + vector * array[index], in floats."""
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        one = builder.load(_pointer(context, builder, array, args[2], args[3], Vector(32, 1, True)))
+        factor = _shuffle(builder, one, one, [0] * total.lanes)
+        form = ir.FunctionType(total.llvm(), [total.llvm()] * 3)
+        name = f"llvm.fmuladd.v{total.lanes}f32"
+        fused = cgutils.get_or_insert_function(builder.module, form, name)
+        return builder.call(fused, [args[1], factor, args[0]])
+
+    return total(total, vector, array, types.int64), emit
+
+
+@intrinsic
+def larger(_: Any, first: Any, second: Any) -> Any:
+    """The larger of each pair of float lanes."""
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        return builder.select(builder.fcmp_ordered(">", *args), *args)
+
+    return first(first, second), emit
+
+
 def _define(symbols: list[Callable[[Any, Any], Any]], instruction: str) -> None:
     @intrinsic
     def apply(_: Any, left: Any, right: Any) -> Any:
         def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
             other = _broadcast(context, builder, args[1], right, left)
-            return getattr(builder, instruction)(args[0], other)
+            return getattr(builder, "f" * left.real + instruction)(args[0], other)
 
         return left(left, right), emit
 
     def select(left, right):  # type: ignore[no-untyped-def]  # Numba compares the signatures.
-        if isinstance(left, Vector) and (right == left or isinstance(right, types.Integer)):
+        if isinstance(left, Vector) and (right == left or isinstance(right, types.Number)):
             return lambda left, right: apply(left, right)
         return None
 

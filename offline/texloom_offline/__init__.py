@@ -3,5 +3,6 @@
 from texloom_offline.exemplar import Exemplar
 from texloom_offline.fitting import fit
 from texloom_offline.images import read_exemplar
+from texloom_offline.job import Interrupted
 
-__all__ = ["Exemplar", "fit", "read_exemplar"]
+__all__ = ["Exemplar", "Interrupted", "fit", "read_exemplar"]

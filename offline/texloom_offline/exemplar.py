@@ -6,7 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from texloom.errors import InputError
-from texloom.model import MAX_CHANNELS, Map
+from texloom.model import MAX_CHANNELS, Map, srgb_channels
 from texloom.pixels import DTYPES, convert
 
 MIN_SIDE = 12
@@ -68,13 +68,7 @@ class Exemplar:
     @property
     def srgb(self) -> np.ndarray:
         """For each channel, whether it is sRGB-encoded."""
-        return np.array(
-            [
-                each.color_space == "srgb" and not (each.alpha and channel == each.channels - 1)
-                for each in self.maps
-                for channel in range(each.channels)
-            ]
-        )
+        return srgb_channels(self.maps)
 
     def values(self, largest: int) -> np.ndarray:
         """The middle of the picture, at most `largest` on a side, as floats with full scale at 1.

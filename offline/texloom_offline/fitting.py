@@ -3,55 +3,96 @@
 import importlib
 import numbers
 import os
+from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from texloom.errors import RequestError
-from texloom.methods import METHODS
-from texloom.model import Model
+import texloom
+from texloom import devices
+from texloom.errors import InputError, RequestError
+from texloom.extras import require_torch
+from texloom.methods import METHODS, Method
+from texloom.model import SUFFIX, Model
 from texloom.queries import whole
 from texloom_offline.exemplar import Exemplar
 from texloom_offline.images import read_exemplar
 from texloom_offline.job import Job, Progress
 
+Source = Exemplar | np.ndarray | Model | str | os.PathLike[str]
+
 
 def fit(
-    exemplar: Exemplar | np.ndarray | str | os.PathLike[str],
+    exemplar: Source | Sequence[Source],
     method: str = "auto",
     *,
     solid: bool = False,
     seed: int = 0,
     minutes: float | None = None,
+    device: str = "auto",
     progress: Progress | None = None,
     **options: Any,
 ) -> Model:
     """Fit a model to a picture file or an array. `options` are those of the method.
 
-    The same picture, options and seed give the same model, unless `minutes` cuts the work short.
+    A generator also takes a model of statistics and, for a solid, a list of one picture an axis.
+    The same picture, options and seed give the same model, unless `minutes` sets the pace.
     """
-    always_solid = method in METHODS and METHODS[method].dimensions == (3,)
-    dimensions = 3 if solid or always_solid else 2
-    able = [name for name, row in METHODS.items() if dimensions in row.dimensions]
-    if method not in ("auto", *able):
-        kind = "solid " if solid else ""
-        raise RequestError(f"there is no {kind}method {method!r}; choose auto, {', '.join(able)}")
-    row = METHODS[able[0] if method == "auto" else method]
+    row = choose_method(method, solid)
+    dimensions = 3 if solid else row.dimensions[0]
     names = [option.name for option in row.options]
     if unknown := sorted(set(options) - set(names)):
         raise RequestError(f"{row.name} has no option {unknown[0]!r}; it has {', '.join(names)}")
     checked = {option.name: option.check(options.get(option.name)) for option in row.options}
     seed = whole("seed", seed, 0, 2**64 - 1)
-    if minutes is not None and not (isinstance(minutes, numbers.Real) and minutes > 0):
+    if minutes is not None and not (isinstance(minutes, numbers.Real) and 0 < minutes < 1e9):
         raise RequestError(f"minutes is {minutes!r}; give a number above 0")
+    if row.neural:
+        require_torch(f"fitting method {row.name}")
+    device = devices.resolve(device if row.neural or device != "auto" else "cpu")
 
-    if isinstance(exemplar, np.ndarray):
-        exemplar = Exemplar.from_array(exemplar)
-    elif isinstance(exemplar, str | os.PathLike):
-        exemplar = read_exemplar(exemplar)
-    elif not isinstance(exemplar, Exemplar):
-        raise RequestError(
-            f"the exemplar is a {type(exemplar).__name__}; give a path or a NumPy array"
-        )
-    job = Job(row, exemplar, dimensions, seed, minutes, checked, progress or (lambda _: None))
+    sources: list[Any] = list(exemplar) if isinstance(exemplar, list | tuple) else [exemplar]
+    most = 3 if dimensions == 3 and "axes" in names else 1
+    if not 1 <= len(sources) <= most:
+        takes = "one for each axis" if most > 1 else "one; only a solid generator takes more"
+        raise RequestError(f"got {len(sources)} pictures, and this fit takes {takes}")
+    exemplars, statistics = _read(sources, row)
+    report = progress or (lambda _: None)
+    job = Job(row, exemplars, statistics, dimensions, seed, minutes, checked, report, device)
     return importlib.import_module(row.fitter).fit(job)
+
+
+def choose_method(method: str, solid: bool) -> Method:
+    able = [name for name, row in METHODS.items() if not solid or 3 in row.dimensions]
+    if method not in ("auto", *able):
+        kind = "solid " if solid else ""
+        raise RequestError(f"there is no {kind}method {method!r}; choose auto, {', '.join(able)}")
+    return METHODS[able[0] if method == "auto" else method]
+
+
+def _read(sources: list[Source], row: Method) -> tuple[tuple[Exemplar, ...], Model | None]:
+    found = [_open(each) for each in sources]
+    exemplars = tuple(each for each in found if isinstance(each, Exemplar))
+    if model := next((each for each in found if isinstance(each, Model)), None):
+        if len(found) > 1:
+            raise RequestError("a model of statistics stands for all the pictures; give it alone")
+        if model.method not in row.statistics:
+            able = [name for name, other in METHODS.items() if model.method in other.statistics]
+            advice = f"use --method {' or '.join(able)}" if able else "give its picture instead"
+            raise InputError(f"{row.name} cannot be fitted to a {model.method} model; {advice}")
+    elif len({(each.maps, each.dtype) for each in exemplars}) > 1:
+        kinds = ", ".join(f"{each.pixels.shape[2]} x {each.dtype}" for each in exemplars)
+        raise InputError(f"the pictures hold {kinds}; save them with the same channels and depth")
+    return exemplars, model
+
+
+def _open(source: Source) -> Exemplar | Model:
+    if isinstance(source, np.ndarray):
+        return Exemplar.from_array(source)
+    if isinstance(source, str | os.PathLike):
+        is_model = Path(source).suffix.lower() == SUFFIX
+        return texloom.load(source).model if is_model else read_exemplar(source)
+    if isinstance(source, Exemplar | Model):
+        return source
+    raise RequestError(f"the exemplar is a {type(source).__name__}; give a path or a NumPy array")

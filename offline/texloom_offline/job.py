@@ -7,17 +7,28 @@ from typing import Any
 import numpy as np
 
 from texloom.methods import Method
-from texloom.model import Model
+from texloom.model import Map, Model
 from texloom_offline.exemplar import Exemplar
 
 Progress = Callable[[float], None]
 """Called with the fraction of the work that is done."""
 
 
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C stopped a fit that had a usable model by then."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__()
+        self.model = model
+
+
 @dataclass(frozen=True)
 class Job:
     method: Method
-    exemplar: Exemplar
+    exemplars: tuple[Exemplar, ...]
+    """One, unless the method takes more. They have the same maps and depth."""
+    statistics: Model | None
+    """A model of statistics to fit to, in place of any exemplar."""
     dimensions: int
     seed: int
     minutes: float | None
@@ -25,6 +36,19 @@ class Job:
     options: Mapping[str, Any]
     """A checked value for each of the method's options."""
     progress: Progress
+    device: str
+
+    @property
+    def exemplar(self) -> Exemplar:
+        return self.exemplars[0]
+
+    @property
+    def maps(self) -> tuple[Map, ...]:
+        return (self.statistics or self.exemplar).maps
+
+    @property
+    def dtype(self) -> str:
+        return (self.statistics or self.exemplar).dtype
 
     def model(
         self,
@@ -33,15 +57,21 @@ class Job:
         report: Mapping[str, Any],
     ) -> Model:
         """The job's result. `report` adds to, or overrides, the record of its options."""
-        height, width, _ = self.exemplar.pixels.shape
-        record = {"exemplar_size": [width, height], "seed": self.seed, **self.options, **report}
+        record: dict[str, Any] = {"seed": self.seed}
+        if self.statistics:
+            record["statistics"] = self.statistics.hash
+        else:
+            record["exemplar_size"] = list(self.exemplar.pixels.shape[1::-1])
+        record |= {o.name: self.options[o.name] for o in self.method.options if o.recorded}
         return Model(
             method=self.method.name,
             method_version=self.method.version,
             dimensions=self.dimensions,
-            dtype=self.exemplar.dtype,
-            maps=self.exemplar.maps,
+            dtype=self.dtype,
+            maps=self.maps,
             parameters=parameters,
             tensors=tensors,
-            fit={name: value for name, value in record.items() if value is not None},
+            fit={
+                name: value for name, value in (record | dict(report)).items() if value is not None
+            },
         )

@@ -1,6 +1,5 @@
 """The server's life: bind, warm, serve, stop."""
 
-import contextlib
 import errno
 import ipaddress
 import os
@@ -13,7 +12,7 @@ from grpc_health.v1 import health, health_pb2, health_pb2_grpc
 from grpc_reflection.v1alpha import reflection
 
 from texloom.address import DEFAULT_ADDRESS, join_address, split_address
-from texloom.errors import RequestError, ServerError
+from texloom.errors import ServerError
 from texloom.wire import Limits
 from texloom_server import handlers
 from texloom_server.catalog import Catalog
@@ -58,9 +57,7 @@ class Server:
     def start(self) -> Self:
         """Warm every texture, then begin to answer, health checks included."""
         for texture in self.catalog.textures.values():
-            # A field that does not answer on request says so to each caller.
-            with contextlib.suppress(RequestError):
-                texture.warm()
+            texture.warm()
         self._health.set(SERVICE_NAME, health_pb2.HealthCheckResponse.SERVING)
         self._grpc.start()
         return self

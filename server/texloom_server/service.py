@@ -68,6 +68,7 @@ class TextureService:
         source = self._open(request.source)
         box = source.tile(request.tile)
         _limit(box.texels, self._limits.texels, "texels")
+        self._afford(source.texture.box_cost(source.sampling.view, box))
         if (size := box.texels * source.sampling.texel_bytes) > self._limits.tile_bytes:
             raise TooLargeError(
                 f"this tile is {size} bytes and GetTile returns at most {self._limits.tile_bytes}; "
@@ -86,6 +87,7 @@ class TextureService:
         except RequestError as error:
             raise RequestError(f"tile {len(tiles)}: {error}") from None
         _limit(sum(each.texels for each in tiles), self._limits.texels, "texels")
+        self._afford(sum(source.texture.box_cost(source.sampling.view, each) for each in tiles))
 
         def answer(index: int, part: Box) -> bytes:
             response = pb.StreamTilesResponse(index=index)
@@ -110,6 +112,7 @@ class TextureService:
             (window.x, window.y),
         )
         _limit(box.texels, self._limits.texels, "texels")
+        self._afford(texture.plane_cost(sampling.view, plane, box))
         read = functools.partial(texture.read_plane, sampling, plane)
         return source.stream(
             pb.StreamSliceResponse, read, boxes.bands(box, source.part_texels), box
@@ -121,6 +124,7 @@ class TextureService:
         b, side = request.box, request.brick_size
         box = queries.box((b.x, b.y, b.z), (b.width, b.height, b.depth), 3, sampling.view.level)
         _limit(box.texels, self._limits.texels, "texels")
+        self._afford(texture.box_cost(sampling.view, box))
         parts = boxes.bricks(box, source.part_texels)
         if side:
             largest = int((self._limits.tile_bytes // sampling.texel_bytes) ** (1 / 3))
@@ -142,13 +146,22 @@ class TextureService:
         coordinates = np.array(request.coordinates, np.float64).reshape(count, width)
         positions = queries.positions(texture.info, coordinates, sampling.view.level)
         row = Box((0, 0, 0), (count, 1, 1))
+        parts = {
+            part: positions[part.within(row)[2]] for part in boxes.bands(row, source.part_texels)
+        }
+        self._afford(sum(texture.points_cost(sampling.view, each) for each in parts.values()))
 
         def read(part: Box) -> np.ndarray:
-            return texture.read_points(sampling, positions[part.within(row)[2]])
+            return texture.read_points(sampling, parts[part])
 
-        return source.stream(
-            pb.StreamPointsResponse, read, boxes.bands(row, source.part_texels), row
-        )
+        return source.stream(pb.StreamPointsResponse, read, parts, row)
+
+    def _afford(self, cost: int) -> None:
+        if cost > self._limits.texels:
+            raise TooLargeError(
+                f"this texture is computed in blocks; those of the request cost {cost} texels "
+                f"and the limit is {self._limits.texels}; split it, keeping near points together"
+            )
 
     def _open(self, source: pb.Source) -> _Source:
         texture = self._catalog.find(source.texture, source.model_hash)
@@ -161,6 +174,8 @@ def _check(
     texture: LocalTexture, seed: int, level: int, period: Any, map_name: str, sample_type: Any
 ) -> _Source:
     """Cached, because a client asks for tile after tile of one source."""
+    if texture.field.refusal:
+        raise RequestError(f"{texture.info.name!r} is not served: {texture.field.refusal}")
     dtype = wire.DTYPES.get(sample_type)
     if sample_type and not dtype:
         raise RequestError(f"sample_type is {sample_type}; choose a value of SampleType")

@@ -1,13 +1,14 @@
 """A texture on a server. A query of any size is split into calls within the server's limits."""
 
-from collections.abc import Iterable
+import functools
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
 
 from texloom import boxes, wire
 from texloom.boxes import Box
-from texloom.errors import ServerError
+from texloom.errors import ServerError, TooLargeError
 from texloom.info import TextureInfo
 from texloom.queries import Plane, Sampling, Vector
 from texloom.texture import Texture, allocate
@@ -17,6 +18,7 @@ from texloom_client.calls import Caller
 _CALL_TEXELS = 1 << 22
 _CALL_POINTS = 1 << 19
 """Calls stay this small even where the server allows more, so that one timeout suits them all."""
+_NEAR = 64
 
 
 class RemoteTexture(Texture):
@@ -30,43 +32,65 @@ class RemoteTexture(Texture):
         self._tile_bytes = limits.tile_bytes
 
     def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
-        source, result = self._source(sampling), allocate(sampling, box.shape)
-        responses: Iterable[Any]
-        for part in boxes.bricks(box, self._texels):
+        source = self._source(sampling)
+
+        def call(part: Box) -> Iterable[Any]:
             (x, y, z), (width, height, depth) = part
             if z or depth > 1:
                 where = pb.Box(x=x, y=y, z=z, width=width, height=height, depth=depth)
-                responses = self._caller.stream(
-                    "StreamVolume", pb.StreamVolumeRequest(source=source, box=where)
-                )
-            elif part.texels * sampling.texel_bytes <= self._tile_bytes:
+                volume = pb.StreamVolumeRequest(source=source, box=where)
+                return self._caller.stream("StreamVolume", volume)
+            if part.texels * sampling.texel_bytes <= self._tile_bytes:
                 request = pb.GetTileRequest(source=source, tile=_rectangle(part))
-                responses = [self._caller.unary("GetTile", request)]
-            else:
-                tiles = pb.StreamTilesRequest(source=source, tiles=[_rectangle(part)])
-                responses = self._caller.stream("StreamTiles", tiles)
-            self._assemble(responses, result[part.within(box)])
-        return result
+                return [self._caller.unary("GetTile", request)]
+            tiles = pb.StreamTilesRequest(source=source, tiles=[_rectangle(part)])
+            return self._caller.stream("StreamTiles", tiles)
+
+        return self._read(call, box, self._texels, allocate(sampling, box.shape))
 
     def read_plane(self, sampling: Sampling, plane: Plane, box: Box) -> np.ndarray:
-        result = allocate(sampling, box.shape)
-        for part in boxes.bricks(box, self._texels):
+        def call(part: Box) -> Iterable[Any]:
             request = pb.StreamSliceRequest(
                 source=self._source(sampling),
                 origin=_vector(plane.origin),
                 basis=pb.Basis(u=_vector(plane.u), v=_vector(plane.v)),
                 window=_rectangle(part),
             )
-            self._assemble(self._caller.stream("StreamSlice", request), result[part.within(box)])
-        return result
+            return self._caller.stream("StreamSlice", request)
+
+        return self._read(call, box, self._texels, allocate(sampling, box.shape))
 
     def read_points(self, sampling: Sampling, positions: np.ndarray) -> np.ndarray:
-        result = allocate(sampling, (len(positions),))
-        for start in range(0, len(positions), self._points):
-            part = slice(start, start + self._points)
+        result, row = allocate(sampling, (len(positions),)), Box((0, 0, 0), (len(positions), 1, 1))
+        if not len(positions):
+            return result
+
+        def call(points: np.ndarray, part: Box) -> Iterable[Any]:
             request = pb.StreamPointsRequest(source=self._source(sampling))
-            wire.encode_positions(request, positions[part])
-            self._assemble(self._caller.stream("StreamPoints", request), result[None, None, part])
+            wire.encode_positions(request, points[part.within(row)[2]])
+            return self._caller.stream("StreamPoints", request)
+
+        try:
+            for part in boxes.bricks(row, self._points):
+                self._assemble(call(positions, part), result[None, None][part.within(row)])
+        except TooLargeError:
+            # They touch too many blocks. In order of place, each part touches only its own.
+            order = np.lexsort(np.floor(positions / _NEAR).T)
+            ordered = functools.partial(call, positions[order])
+            result[order] = self._read(ordered, row, self._points, result[None, None].copy())[0, 0]
+        return result
+
+    def _read(
+        self, call: Callable[[Box], Iterable[Any]], box: Box, texels: int, result: np.ndarray
+    ) -> np.ndarray:
+        """Fill a box's array by calls of at most `texels`, halving any that costs too much."""
+        for part in boxes.bricks(box, texels):
+            try:
+                self._assemble(call(part), result[part.within(box)])
+            except TooLargeError:
+                if part.texels == 1:
+                    raise
+                self._read(call, part, part.texels // 2, result[part.within(box)])
         return result
 
     def _source(self, sampling: Sampling) -> pb.Source:

@@ -252,7 +252,9 @@ class Limits(_message.Message):
     POINTS_FIELD_NUMBER: _builtins.int
     TILE_BYTES_FIELD_NUMBER: _builtins.int
     texels: _builtins.int
-    """Texels of all tiles, of a slice or of a volume."""
+    """Texels of all tiles, of a slice or of a volume. For a texture that is computed in blocks, also
+    the texels of all the blocks that a call touches, points included.
+    """
     tiles: _builtins.int
     """Tiles in StreamTiles."""
     points: _builtins.int
@@ -902,7 +904,7 @@ Global___StreamVolumeResponse: _TypeAlias = StreamVolumeResponse  # noqa: Y015
 
 @_typing.final
 class StreamPointsRequest(_message.Message):
-    """Asks for the values at points. Between texel centres, values are interpolated linearly."""
+    """Asks for the values at points. Between texel centres, values are interpolated."""
 
     DESCRIPTOR: _descriptor.Descriptor
 

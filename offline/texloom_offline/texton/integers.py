@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import special
 
-from texloom.fields.texton.spec import FRACTION_BITS, HALF_SPAN, SPAN_BITS, TOP_CODE, Layer, Spec
+from texloom.fields.texton.spec import FRACTION_BITS, HALF_SPAN, TOP_CODE, Layer, Spec
 from texloom_offline.exemplar import Exemplar
 from texloom_offline.texton.bands import Band
 from texloom_offline.texton.colors import ColorModel, prefiltered

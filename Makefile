@@ -15,7 +15,7 @@ serve: .venv/base  ## make serve [DIR=models] [ARGS='--grpc 127.0.0.1:6000']
 neural: .venv/neural  ## Adds torch, for training.
 
 test: .venv/dev
-	$(BIN)/python -m pytest -q $(ARGS)
+	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -q --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: .venv/dev
 	$(BIN)/ruff check .
@@ -42,7 +42,7 @@ bench: .venv/dev
 quality: .venv/judge
 	$(BIN)/python benchmarks/quality.py "$(EXEMPLARS)" "$(JUDGE)"
 
-trained-quality: .venv/judge  ## 70 minutes; ARGS='--keep FOLDER' keeps the models
+trained-quality: .venv/judge  ## 75 minutes; ARGS='--keep FOLDER' keeps the models
 	$(BIN)/python benchmarks/training.py "$(EXEMPLARS)" "$(JUDGE)" $(ARGS)
 
 .venv/made:

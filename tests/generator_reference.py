@@ -34,19 +34,35 @@ def through_layers(model, stage, source):
     return source
 
 
-def generator_features(model, seed, period, scale):
+def children(model, place):
+    steps = itertools.product((0, 1), (0, 1), (0, 1)[: model.dimensions - 1])
+    return [tuple((2 * np.array(place) + step).tolist()) for step in steps]
+
+
+def scale_noise(seed, period, scale, count, place):
+    cell = [at % (p >> scale) if p else at for at, p in zip(place, period, strict=True)]
+    return [v for c in range(0, count, 4) for v in values(cell_key(seed, 256 * scale + c, *cell))]
+
+
+def generator_features(model, seed, period, head):
+    output = stage_output(model, seed, period, head)
+
+    def features(place):
+        finer = [scale_noise(seed, period, head - 1, 4, each) for each in children(model, place)]
+        return np.concatenate([output(place), np.mean(finer, axis=0)])
+
+    return features if head else output
+
+
+def stage_output(model, seed, period, scale):
     t, last = model.tensors, scale == len(model.parameters["layers"]) - 1
     if not last:
-        coarser = generator_features(model, seed, period, scale + 1)
+        coarser = stage_output(model, seed, period, scale + 1)
         carried = functools.cache(lambda place: convolve(t[f"carry.{scale}"], coarser, place))
 
     @functools.cache
     def entering(place):
-        cell = [at % (p >> scale) if p else at for at, p in zip(place, period, strict=True)]
-        count = len(t[f"bias.{scale}.0"]) if last else 4
-        noise = [
-            v for c in range(0, count, 4) for v in values(cell_key(seed, 256 * scale + c, *cell))
-        ]
+        noise = scale_noise(seed, period, scale, len(t[f"bias.{scale}.0"]) if last else 4, place)
         if last:
             return np.array(noise)
         taps = [[(at >> 1, 0.75), ((at >> 1) + (1 if at & 1 else -1), 0.25)] for at in place]
@@ -108,8 +124,7 @@ def texel(model, seed, level, period, place):
 
         if not level:
             return estimate(place).clip(*t["limits"])
-        steps = itertools.product((0, 1), (0, 1), (0, 1)[: model.dimensions - 1])
-        light = np.array([estimate(tuple(2 * np.array(place) + step)) for step in steps])
+        light = np.array([estimate(each) for each in children(model, place)])
         if not head:
             v = light.clip(*t["limits"])
             light = np.where(v <= 0.04045, v / 12.92, ((v + 0.055) / 1.055) ** 2.4)

@@ -136,7 +136,7 @@ def test_info_lists_a_servers_textures(run, server, textures):
         ("slice flat.texloom -o o.png", 2, "--solid"),
         ("volume solid.texloom -o o.png", 1, "write .npy"),
         ("fit absent.png -o m.texloom", 1, "no such file"),
-        ("fit flat.texloom -o m.texloom", 1, "not a picture"),
+        ("fit flat.texloom -o m.texloom", 1, "give its picture instead"),
         ("fit 'my photo é.png' -o 'my photo é.png'", 1, "must end in .texloom"),
         ("fit a.png b.png -o m.texloom", 2, "takes one"),
         ("fit 'my photo é.png' -o flat.texloom --impacts 0", 2, "from 1 to 1000"),

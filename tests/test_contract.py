@@ -246,9 +246,9 @@ def test_a_level_is_the_box_average_in_linear_light(tex, level):
     contrast = box_average(tex, base, 0).std()
     assert abs(mip.mean() - expected.mean()) < 0.03 * contrast
     trained = "generator" in tex.info.method
-    assert (mip - expected).std() < (0.22 if trained else 0.12) * contrast
+    assert (mip - expected).std() < (0.2 if trained else 0.12) * contrast
     if (trained or tex.info.method == "texton") and level <= 3:
-        assert correlation(mip, expected) > (0.92 if trained else 0.95)
+        assert correlation(mip, expected) > (0.93 if trained else 0.95)
 
 
 @over(ENDLESS)

@@ -5,6 +5,7 @@ import subprocess
 
 import numpy as np
 import pytest
+import torch
 from PIL import Image
 
 import texloom
@@ -127,6 +128,16 @@ def test_steps_repeat_and_a_break_changes_nothing(method, solid, tmp_path):
     assert fit(SMALL, method, resume=True, **options).hash == whole.hash
     other = fit(SMALL, method, solid=solid, steps=6, seed=1)
     assert not np.array_equal(other.tensors["head.0"], whole.tensors["head.0"])
+
+
+def test_a_thread_for_each_crop_changes_nothing():
+    before, kernels = torch.get_num_threads(), []
+    for count in (1, 2):
+        torch.set_num_threads(count)
+        kernels.append(untrained(SMALL, steps=3).model.tensors["kernel.0.0"])
+        assert torch.get_num_threads() == count
+    torch.set_num_threads(before)
+    np.testing.assert_allclose(*kernels, atol=1e-3)
 
 
 def test_minutes_end_the_training():

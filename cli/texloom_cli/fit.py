@@ -23,10 +23,17 @@ def run(args: argparse.Namespace) -> None:
     for path in filter(None, (args.output, options.get("preview"))):
         if any(each.resolve() == path.resolve() for each in args.exemplars):
             raise OutputError(f"writing {path} would replace what is fitted; choose another name")
-    if "preview" in options and not args.quiet:
-        print(f"Watch {options['preview']}. Ctrl-C stops early and keeps the model.", flush=True)
+    watch = "preview" in options and not args.quiet
     try:
-        with progress_bar("fitting", args.quiet) as progress:
+        with progress_bar("fitting", args.quiet) as bar:
+
+            def progress(fraction: float) -> None:
+                nonlocal watch
+                if watch:  # Not before now, when the input is known to be good.
+                    watch, preview = False, options["preview"]
+                    print(f"Watch {preview}. Ctrl-C stops early and keeps the model.", flush=True)
+                bar(fraction)
+
             model = texloom_offline.fit(
                 args.exemplars,
                 args.method,

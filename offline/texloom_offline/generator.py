@@ -112,7 +112,8 @@ class Generator:
         for seed in rng.integers(1 << 63, size=32).tolist():
             view = View(seed, head, ENDLESS, tuple(range(len(levels.mean))))
             light.append(field.average(view, [box]).reshape(box.texels, -1))
-            around = sliding_window_view(field.features(view, head, [grown])[0], kernel, (0, 1, 2))
+            inputs = np.concatenate(field.inputs(view, head, [grown]), axis=-1)[0]
+            around = sliding_window_view(inputs, kernel, (0, 1, 2))
             features.append(np.moveaxis(around, 3, -1).reshape(box.texels, *kernel, -1))
         return np.concatenate(features), np.concatenate(light)
 

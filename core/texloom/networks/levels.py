@@ -5,6 +5,7 @@ scales into an estimate of level k. Level k + 1 is the average of that over 2 x 
 which shrinks the error, so level 1 is exact. Past the last head, a texture is its mean.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,11 +30,16 @@ class Levels:
     srgb: np.ndarray
     dtype: str
 
-    def estimate(self, backend: Backend, features: Array, head: int, view: View) -> np.ndarray:
-        """The values that a head gives, for all of its features but their halo."""
-        kernel = backend.put(self.heads[head][..., view.channels])
-        values = backend.get(backend.convolve(features, kernel))
-        return np.add(values, self.offsets[head, view.channels], order="C")
+    def estimate(
+        self, backend: Backend, inputs: Sequence[Array], head: int, view: View
+    ) -> np.ndarray:
+        """The values that a head gives, less its halo. The inputs' channels lie side by side."""
+        values, first = self.offsets[head, view.channels], 0
+        for part in inputs:
+            kernel = self.heads[head][..., first : first + part.shape[-1], view.channels]
+            term = backend.get(backend.convolve(part, backend.put(kernel)))
+            values, first = np.add(term, values, order="C"), first + part.shape[-1]
+        return values
 
     def halo(self, head: int) -> Triple:
         z, y, x = (side // 2 for side in self.heads[head].shape[:3])

@@ -7,6 +7,7 @@ import numpy as np
 
 from texloom.model import Model, srgb_channels
 from texloom.networks.levels import Levels
+from texloom.networks.weights import Network
 from texloom.neural.statistics import Palette
 from texloom_offline.job import Job
 from texloom_offline.palette import twins
@@ -34,9 +35,20 @@ def make_model(
     first = (head[None, None, None, :-1],)
     levels = Levels(first, head[-1:], palette.mean, palette.limits, srgb, job.dtype)
 
-    # Each head learns from the one before, which makes any level as cheap to fit as the first.
+    if mips:
+        levels = add_heads(trainee, network, levels, same)
+    parameters, tensors = trainee.extras(len(levels.heads))
+    return job.model(
+        {**stored.parameters(), "heads": len(levels.heads), **parameters},
+        {**stored.tensors(), **levels.tensors(), **tensors},
+        report,
+    )
+
+
+def add_heads(trainee: Trainee, network: Network, levels: Levels, same: list[int]) -> Levels:
+    """Each head learns from the one before, which makes any level as cheap to fit as the first."""
     rng = np.random.default_rng(0)
-    for _ in range(1, trainee.heads if mips else 0):
+    for _ in range(1, trainee.heads):
         features, light = trainee.examples(network, levels, rng)
         head = _regress(features.reshape(len(light), -1), light)[:, same]
         levels = replace(
@@ -45,12 +57,7 @@ def make_model(
             offsets=np.vstack([levels.offsets, head[-1]]),
             mean=light.mean(axis=0, dtype=np.float64).astype(np.float32)[same],
         )
-    parameters, tensors = trainee.extras(len(levels.heads))
-    return job.model(
-        {**stored.parameters(), "heads": len(levels.heads), **parameters},
-        {**stored.tensors(), **levels.tensors(), **tensors},
-        report,
-    )
+    return levels
 
 
 def _regress(features: np.ndarray, light: np.ndarray) -> np.ndarray:

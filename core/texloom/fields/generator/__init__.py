@@ -1,5 +1,6 @@
 """A multi-scale convolutional network on hashed noise, in 2D (Ulyanov et al.) or 3D (Gutierrez)."""
 
+import functools
 from collections.abc import Sequence
 
 import numpy as np
@@ -12,7 +13,7 @@ from texloom.model import Model
 from texloom.networks.backends import serving_backend
 from texloom.networks.levels import Levels, halve
 from texloom.networks.weights import Array, Backend, Network
-from texloom.noise import white_noise
+from texloom.noise import NOISE, white_noise
 
 _SQUARE, _CUBE, _SLAB = 256, 32, 128
 """The sides of a 2D block, of a solid's, and of one that is a texel thick, at level 0."""
@@ -57,17 +58,26 @@ class GeneratorField(Field):
         """The light in boxes above level 0, from the head of the level below."""
         head = view.level - 1
         light = self.levels.light(self._estimate(view, head, self._doubled(boxes)), head, view)
-        return halve(light, range(1 if self.solid else 2, 4))
+        return self._halved(light)
 
-    def features(self, view: View, scale: int, boxes: Sequence[Box]) -> Array:
+    def inputs(self, view: View, head: int, boxes: Sequence[Box]) -> list[Array]:
+        """What a head sees: its scale's features, and the average of the next finer noise."""
+        backend, hashed = self.backend, functools.partial(white_noise, view.seed, view.period)
+
         def noise(scale: int, boxes: Sequence[Box], channels: int) -> Array:
-            return self.backend.put(white_noise(view.seed, view.period, scale, boxes, channels))
+            return backend.put(hashed(scale, boxes, channels))
 
-        return scales.features(self.network, self.backend, noise, scale, boxes, self.solid)[scale]
+        found = [scales.features(self.network, backend, noise, head, boxes, self.solid)[head]]
+        if head:
+            found.append(backend.put(self._halved(hashed(head - 1, self._doubled(boxes), NOISE))))
+        return found
 
     def _estimate(self, view: View, head: int, boxes: Sequence[Box]) -> np.ndarray:
         grown = [scales.grow(each, self.levels.halo(head)) for each in boxes]
-        return self.levels.estimate(self.backend, self.features(view, head, grown), head, view)
+        return self.levels.estimate(self.backend, self.inputs(view, head, grown), head, view)
+
+    def _halved(self, values: np.ndarray) -> np.ndarray:
+        return halve(values, range(1 if self.solid else 2, 4))
 
     def _doubled(self, boxes: Sequence[Box]) -> list[Box]:
         """The same places, a level lower."""
@@ -79,5 +89,6 @@ class GeneratorField(Field):
 
 def open_field(model: Model) -> GeneratorField:
     network, solid = Network.read(model), model.dimensions == 3
-    levels = Levels.read(model, [each.width for each in network.stages], (3 if solid else 1, 3, 3))
+    widths = [each.width + NOISE * (scale > 0) for scale, each in enumerate(network.stages)]
+    levels = Levels.read(model, widths, (3 if solid else 1, 3, 3))
     return GeneratorField(network, levels, solid, serving_backend())

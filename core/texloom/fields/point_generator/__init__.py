@@ -86,7 +86,7 @@ class PointField(Field):
             yield x
 
     def _estimate(self, view: View, head: int, features: Array) -> np.ndarray:
-        return self.levels.estimate(self.backend, features, head, view)[0, 0, 0]
+        return self.levels.estimate(self.backend, [features], head, view)[0, 0, 0]
 
 
 def open_field(model: Model) -> PointField:

@@ -1,5 +1,8 @@
 """The generator fields: against their written definition, on both back ends, and through limits."""
 
+import os
+import subprocess
+import sys
 from dataclasses import replace
 
 import numpy as np
@@ -8,6 +11,7 @@ import pytest
 import generator_reference
 import texloom
 import texloom_client
+from support import ROOT
 from texloom import cache
 from texloom.local import LocalTexture
 from texloom.networks.tensors import TorchBackend
@@ -68,6 +72,14 @@ def test_a_texel_is_as_the_manual_defines_it(textures, name, level, period, far)
     expected = generator_reference.texel(texture.model, 2**63 + 5, level, wrap, place)
     found = texture.points([place[:d]], 2**63 + 5, level, period=period and period[:d])[0]
     assert np.abs(found - 255 * expected).max() < 0.51
+
+
+def test_saved_outputs_hold_with_bounds_checks_on_a_plain_processor():
+    line = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", "-k", "generator-1"]
+    settings = {**os.environ, "NUMBA_BOUNDSCHECK": "1", "NUMBA_CPU_NAME": "generic"}
+    line.append(str(ROOT / "tests" / "test_compatibility.py"))
+    done = subprocess.run(line, env=settings, capture_output=True, text=True)
+    assert done.returncode == 0 and "3 passed" in done.stdout, done.stdout
 
 
 @pytest.mark.parametrize("name", NETS)

@@ -44,8 +44,9 @@ _SOLID = (
     (8, "x y z"),
 )
 _WIDE_SCALE, _WIDE_SIDE = FINE_SCALES - 1, 56
-_FORETOLD, _MISS_WEIGHT, _FIT_MEMORY = 5, 0.7, 0.9
-_CHECKER_WEIGHT = 0.4
+_FORETOLD = 5
+"""From this scale up, a crop has too few texels to tell how well they foretell its colours."""
+_MISS_WEIGHT, _CHECKER_WEIGHT, _FIT_MEMORY = 0.7, 0.4, 0.9
 _TURNS = ((2, 0, 1, 3, 4), (1, 0, 2, 3, 4), (0, 1, 2, 3, 4))
 """For slices across each axis, the order of a kernel's axes that makes that one the depth."""
 
@@ -90,9 +91,8 @@ class Generator:
             guess = rows[:, : -near.shape[2]] @ heads[scale]
             miss = (guess - rows[:, -near.shape[2] :])[:, 0]  # The leading colour axis.
             misses.append((miss.square().mean() + 1e-8).sqrt())
-        penalty = (
-            torch.stack(misses).sum() * _MISS_WEIGHT + _checker(near[..., 0]) * _CHECKER_WEIGHT
-        )
+        penalty = torch.stack(misses).sum() * _MISS_WEIGHT
+        penalty = penalty + _checker(near[..., 0]) * _CHECKER_WEIGHT
         if self.heads <= FINE_SCALES:
             return Crops(near, None, penalty)
         # A wide picture is too costly in full, so it too is foretold.
@@ -102,10 +102,8 @@ class Generator:
     def examples(
         self, network: Network, levels: Levels, rng: np.random.Generator
     ) -> tuple[np.ndarray, np.ndarray]:
-        field, head = (
-            GeneratorField(network, levels, self._solid, NumbaBackend()),
-            len(levels.heads),
-        )
+        field = GeneratorField(network, levels, self._solid, NumbaBackend())
+        head = len(levels.heads)
         box = Box((0, 0, 0), (9, 9, 9) if self._solid else (32, 32, 1))
         grown, kernel = scales.grow(box, (1, 1, int(self._solid))), (3 if self._solid else 1, 3, 3)
         features, light = [], []

@@ -80,7 +80,9 @@ class _Session:
 
     def model(self, mips: bool = True) -> Model:
         state, stepper = self.state, self._stepper
-        if mips and not stepper.distance(state.average) <= self._untrained * _NO_BETTER + 1:
+        # One crop can be far off by chance, so it is asked only if the run itself shows no gain.
+        doubt = mips and state.distance * _NO_BETTER > self._untrained
+        if doubt and not stepper.distance(state.average) <= self._untrained * _NO_BETTER + 1:
             raise _diverged(state)
         report = {
             "descriptor": self._gauge.descriptor,

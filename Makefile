@@ -7,7 +7,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --e
 EXEMPLARS ?= ../shared/data/exemplars
 JUDGE ?= ../shared/tools/judge.py
 
-.PHONY: serve neural test lint stubs samples trained-samples bench quality trained-quality
+.PHONY: serve neural test lint stubs samples trained-samples bench quality trained-quality statistical comparison
 
 serve: .venv/base  ## make serve [DIR=models] [ARGS='--grpc 127.0.0.1:6000']
 	@exec $(BIN)/texloom serve $(if $(DIR),"$(patsubst ~/%,$(HOME)/%,$(DIR))") $(ARGS)
@@ -33,6 +33,9 @@ samples: .venv/dev
 trained-samples: .venv/dev
 	$(BIN)/python scripts/trained_samples.py
 
+comparison: .venv/dev  ## Draws the pictures of docs/methods.md.
+	$(BIN)/python scripts/comparison.py $(ARGS)
+
 bench: .venv/dev
 	$(BIN)/python benchmarks/kernel.py
 	$(BIN)/python benchmarks/serving.py
@@ -41,6 +44,9 @@ bench: .venv/dev
 
 quality: .venv/judge
 	$(BIN)/python benchmarks/quality.py "$(EXEMPLARS)" "$(JUDGE)"
+
+statistical: .venv/dev .venv/judge  ## Needs G'MIC, as in: apt install gmic
+	$(BIN)/python benchmarks/statistical.py "$(EXEMPLARS)" "$(JUDGE)"
 
 trained-quality: .venv/judge  ## 75 minutes; ARGS='--keep FOLDER' keeps the models
 	$(BIN)/python benchmarks/training.py "$(EXEMPLARS)" "$(JUDGE)" $(ARGS)

@@ -9,9 +9,7 @@ import torch
 import texloom
 from published import Published
 from texloom_offline import fit
-from timing import race
-
-TILT = ((0.8, 0.36, 0.48), (-0.6, 0.48, 0.64))
+from timing import TILT, race
 
 
 def main() -> None:

@@ -8,7 +8,7 @@ from scipy import fft
 
 import texloom
 from texloom_server import SAMPLES
-from timing import race
+from timing import TILT, race
 
 SIDE = 256
 PEER = "float32 FFT convolution (scipy.fft)"
@@ -37,12 +37,11 @@ def main() -> None:
     def tile(level: int, i: int) -> np.ndarray:
         return flat.tile((i * SIDE, 0), (SIDE, SIDE), level=level)
 
-    tilt = ((0.8, 0.36, 0.48), (-0.6, 0.48, 0.64))
     rivals: dict[str, Callable[[int], object]] = {
         PEER: convolve,
         **{f"2D tile, level {n}": functools.partial(tile, n) for n in range(9)},
         "solid, axis slice": lambda i: solid.slice((0, 0, i * 7), (SIDE, SIDE)),
-        "solid, oblique slice": lambda i: solid.slice((0, 0, i * 7), (SIDE, SIDE), basis=tilt),
+        "solid, oblique slice": lambda i: solid.slice((0, 0, i * 7), (SIDE, SIDE), basis=TILT),
     }
     seconds = race(rivals)
     print(f"| {SIDE} x {SIDE} RGB, one thread | ms | Speed against the FFT |\n|---|--:|--:|")

@@ -5,6 +5,8 @@ import statistics
 import time
 from collections.abc import Callable, Mapping
 
+TILT = ((0.8, 0.36, 0.48), (-0.6, 0.48, 0.64))
+"""The basis of every benchmark's oblique slice."""
 _NUMBERS = itertools.count()
 
 

@@ -17,9 +17,9 @@ import texloom
 from commands import measure
 from texloom.pixels import linear_to_srgb, srgb_to_linear
 from texloom.texture import Texture
+from timing import TILT
 
 SIZE, SEEDS = (512, 512), range(5)
-TILT = ((0.8, 0.36, 0.48), (-0.6, 0.48, 0.64))
 _SOLIDS = ("terrazzo", "cork", "marble", "rock")
 RUNS = {
     "generator": ("rust", "gravel", "bark", "moss_ground", "terrazzo", "cork"),

@@ -8,6 +8,7 @@ from support import SAVED, fitted, stone
 from texloom.local import LocalTexture
 from texloom.methods import METHODS
 from texloom.model import read_model
+from texloom_offline import fit
 from texloom_server import Catalog, Server
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=25)
@@ -24,6 +25,9 @@ def textures():
         "solid": fitted(picture, solid=True).model,
         "deep": fitted(picture[..., 0].astype(np.uint16) * 251, shape="disc", support=45).model,
         "cutout": fitted(np.dstack([picture, alpha])).model,
+        "gauss": fit(picture, "gaussian"),
+        "phase": fit(stone(320, 384), "rpn"),
+        "pyramid": fit(stone(320, 384)[..., 0], "heeger-bergen", iterations=2, orientations=2),
         "net": read_model(SAVED / "generator-1-2d.texloom"),
         "solid_net": read_model(SAVED / "generator-1-3d.texloom"),
         "point_net": read_model(SAVED / "point-generator-1-3d.texloom"),

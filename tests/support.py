@@ -41,6 +41,19 @@ def stone(height=256, width=256, seed=0):
     return (np.stack(channels, -1) + 3 * blurred((*shape, 3), 0, seed)).round().astype(np.uint8)
 
 
+_SMALL = stone(32, 32)
+CASES = {
+    "grey": _SMALL[..., 0],
+    "grey as RGB": _SMALL[..., [0, 0, 0]],
+    "constant": np.full((12, 12, 3), (9, 200, 31), np.uint8),
+    "checkerboard": (np.indices((33, 97)).sum(0) % 2 * 255).astype(np.uint8),
+    "deep with alpha": _SMALL[..., :2].astype(np.uint16) * 257,
+    "bright": (_SMALL / 4).astype(np.float32),
+    "eleven": np.stack([10.0 ** (i - 3) * blurred((40, 40), 1, i) for i in range(11)], -1),
+}
+"""Awkward exemplars, which every method must take."""
+
+
 def fitted(picture, **options):
     return texloom.load(fit(picture, "texton", **{"iterations": 15, **options}))
 

@@ -14,8 +14,9 @@ from texloom.methods import METHODS
 from texloom.pixels import convert, linear_to_srgb, srgb_to_linear
 
 SOLIDS = ["solid", "solid_blocks", "solid_net", "point_net"]
-ENDLESS = ["flat", "deep", "cutout", "blocks", "net", *SOLIDS]
-ALL = [*ENDLESS, "periodic"]
+ENDLESS = ["flat", "deep", "cutout", "blocks", "net", "gauss", *SOLIDS]
+PERIODIC = ["periodic", "phase", "pyramid"]
+ALL = [*ENDLESS, *PERIODIC]
 CONTINUOUS = "point_net"
 """It has values of its own between texels; the others blend linearly."""
 FAR = [0, 2**24, -(2**24), 2**31, -(2**31), 2**40, -(2**40)]
@@ -49,7 +50,8 @@ def detail(picture):
 def test_every_method_is_in_this_suite(textures):
     assert set(textures) == set(ALL)
     covered = {(each.info.method, each.info.dimensions) for each in textures.values()}
-    covered.add(("gatys", 2))  # It is not served; test_gatys.py has the promises that it keeps.
+    # These are not served; their own test files have the promises that they keep.
+    covered |= {("gatys", 2), ("portilla-simoncelli", 2)}
     assert covered >= {(name, d) for name, row in METHODS.items() for d in row.dimensions}
 
 
@@ -247,7 +249,7 @@ def test_a_level_is_the_box_average_in_linear_light(tex, level):
     assert abs(mip.mean() - expected.mean()) < 0.03 * contrast
     trained = "generator" in tex.info.method
     assert (mip - expected).std() < (0.2 if trained else 0.12) * contrast
-    if (trained or tex.info.method == "texton") and level <= 3:
+    if (trained or tex.info.method in METHODS) and level <= 3:
         assert correlation(mip, expected) > (0.93 if trained else 0.95)
 
 
@@ -300,16 +302,20 @@ def test_periods_hold_for_mips_points_and_each_axis(tex):
 @over(ALL)
 def test_an_impossible_period_is_refused_with_the_nearest(tex):
     cases = ((100, 0, "96 or 112"), (8, 0, "64"), (-64, 0, "64"))
-    if tex.info.periods.step == 1:
-        cases = ((31, 0, "32"), (-64, 0, "32"), (10**6, 0, "65536"))
+    if (rule := tex.info.periods).step == 1:
+        cases = (
+            (rule.minimum - 1, 0, rule.minimum),
+            (-64, 0, rule.minimum),
+            (10**6, 0, rule.maximum),
+        )
     for period, level, advice in (*cases, (240, 5, "224 or 256")):
         with pytest.raises(texloom.RequestError, match=f"use {advice}$"):
             tex.tile(period=period, level=level)
 
 
-@over(["periodic"])
+@over(PERIODIC)
 def test_a_periodic_field_repeats_as_it_says(tex):
     assert tex.info.periods.default == (384, 320)
     equal(tex.tile((384, -320)), tex.tile())
-    with pytest.raises(texloom.RequestError, match=r"use 512$"):
-        tex.tile(period=1024)
+    with pytest.raises(texloom.RequestError, match=f"use {tex.info.periods.maximum}$"):
+        tex.tile(period=16384)

@@ -74,6 +74,12 @@ def test_synthesis_stays_on_the_device(meta):
     assert meta.convolutions == {"meta"}
 
 
+def test_pyramid_statistics_stay_on_the_device(meta):
+    model = fit(stone(64, 64), "portilla-simoncelli", steps=1)
+    assert texloom.load(model).tile(size=(9, 7)).shape == (7, 9, 3)
+    assert untrained(model).field.device == "meta" and meta.convolutions == {"meta"}
+
+
 @pytest.mark.parametrize(("cuda", "mps", "best"), [(1, 1, "cuda"), (0, 1, "mps"), (0, 0, "cpu")])
 def test_auto_takes_a_gpu_if_there_is_one_and_an_absent_one_is_an_error(
     cuda, mps, best, monkeypatch

@@ -3,6 +3,7 @@
 import re
 import shlex
 
+import numpy as np
 import pytest
 from PIL import Image
 
@@ -21,6 +22,7 @@ def test_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in ("photo", "end", "side"):
         Image.fromarray(stone(48, 48)).save(f"{name}.jpg")
+    Image.fromarray(np.eye(48, dtype=bool)).save("mask.png")
     (tmp_path / "models").mkdir()
     folder, ran = SAMPLES, 0
     for language, code in EXAMPLE.findall(page.read_text()):
@@ -32,7 +34,11 @@ def test_examples_run(page, tmp_path, monkeypatch):
             if line.startswith("serve "):
                 folder = line.split()[1]
             else:
-                quick = ["--steps", "1"] if re.search("--method (gatys|.*generator)", line) else []
+                quick = (
+                    ["--steps", "1"]
+                    if re.search("--method (gatys|portilla|.*generator)", line)
+                    else []
+                )
                 assert main([*shlex.split(line, comments=True), *quick]) == 0
                 ran += 1
     assert ran

@@ -60,6 +60,19 @@ def test_a_texton_loads_no_torch_and_a_second_start_compiles_nothing(textures):
     assert "numba" in loaded and not loaded & {"torch", "texloom_offline", "grpc"}
 
 
+def test_a_random_phase_tile_loads_only_numpy():
+    loaded = loaded_by(f"import texloom; texloom.load({str(SAVED / 'rpn-1-2d.texloom')!r}).tile()")
+    assert "numpy" in loaded and not loaded & {"numba", "scipy", "torch"}
+
+
+def test_heeger_bergen_is_fitted_and_synthesised_without_torch():
+    loaded = loaded_by(
+        "import numpy, texloom, texloom_offline as o; texloom.set_device('cpu'); "
+        "texloom.load(o.fit(numpy.eye(32), 'heeger-bergen')).tile()"
+    )
+    assert "scipy" in loaded and "torch" not in loaded
+
+
 def test_a_server_on_the_cpu_needs_no_torch_for_any_method():
     loaded = loaded_by(
         "import texloom, texloom_server as s; texloom.set_device('cpu'); "

@@ -2,6 +2,7 @@
 
 import signal
 import subprocess
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -9,11 +10,17 @@ import torch
 from PIL import Image
 
 import texloom
-from support import COMMAND, SAVED, blurred, correlation, stone, untrained
+from support import CASES, COMMAND, SAVED, blurred, correlation, stone, untrained
 from texloom.model import Map
+from texloom.networks.weights import Network
 from texloom.pixels import linear_to_srgb, srgb_to_linear
 from texloom_cli.main import main
 from texloom_offline import Exemplar, Interrupted, fit
+from texloom_offline.describing import describe
+from texloom_offline.generator import Generator
+from texloom_offline.training.features import FeatureCritic
+from texloom_offline.training.steps import Stepper
+from texloom_offline.training.trainee import Weights
 
 KINDS = [("generator", False), ("generator", True), ("point-generator", True)]
 SMALL = stone(32, 32)
@@ -70,17 +77,6 @@ def test_no_phase_of_a_lattice_stands_out_in_brightness_or_roughness():
 
     assert unevenness(tile) < 0.1
     assert unevenness(tile + np.tile([[0, 6], [6, 0]], (512, 512))) > 0.1
-
-
-CASES = {
-    "grey": SMALL[..., 0],
-    "grey as RGB": SMALL[..., [0, 0, 0]],
-    "constant": np.full((12, 12, 3), (9, 200, 31), np.uint8),
-    "checkerboard": (np.indices((33, 97)).sum(0) % 2 * 255).astype(np.uint8),
-    "deep with alpha": SMALL[..., :2].astype(np.uint16) * 257,
-    "bright": (SMALL / 4).astype(np.float32),
-    "eleven": np.stack([10.0 ** (i - 3) * blurred((40, 40), 1, i) for i in range(11)], -1),
-}
 
 
 @pytest.mark.parametrize(
@@ -202,6 +198,44 @@ def test_a_diverged_run_leaves_a_good_model_alone(line, tmp_path, capsys):
         assert "diverged" in capsys.readouterr().err
         (tmp_path / "m.checkpoint").unlink(missing_ok=True)
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_one_unlucky_crop_does_not_condemn_a_run_that_gained(monkeypatch):
+    honest, calls = Stepper.distance, []
+
+    def distance(self, weights):
+        calls.append(honest(self, weights))
+        return calls[0] if len(calls) == 1 else 1e6
+
+    monkeypatch.setattr(Stepper, "distance", distance)
+    assert untrained(SMALL, steps=25).info.fit["distance"] < calls[0]
+
+
+def test_loud_coarse_features_are_penalised():
+    critic = SimpleNamespace(scales=5, side=64, wide=True)
+    trainee, rng = (
+        Generator(SimpleNamespace(dimensions=2, device="cpu"), critic),
+        np.random.default_rng,
+    )
+    quiet = trainee.initial(rng(0)).map(torch.tensor)
+    # The same picture, from features that are ten times as large in the coarse scales.
+    third, fourth = quiet.stages[2:4]
+    stages = third._replace(carry=third.carry / 10), fourth._replace(carry=fourth.carry * 10)
+    loud = Network((*quiet.stages[:2], *stages, quiet.stages[4]))
+    low, high = (
+        trainee.crops(Weights(each, torch.zeros(17, 1)), 2, rng(1), {}).penalty
+        for each in (quiet, loud)
+    )
+    assert low < 0.01 and high > 0.3
+
+
+def test_broad_directions_are_learned_only_if_they_are_no_chance():
+    def grain(width):
+        picture = Exemplar.from_array(blurred((256, 256), width).astype(np.float32))
+        (statistics,) = describe([picture], {"descriptor": None, "weights": None}, "cpu")
+        return FeatureCritic({2: statistics}, "cpu").grain(2, 4)
+
+    assert abs(grain(8)) < 0.03 and grain((3, 40)) > 0.5
 
 
 def test_ctrl_c_saves_a_model_beside_any_older_one_and_training_resumes(line, tmp_path):

@@ -61,6 +61,8 @@ def _build() -> argparse.ArgumentParser:
         return made
 
     _fit(command("fit", "fit", "fit a model to a picture"))
+    _mix(command("mix", "mix", "make a model that lies between two others"))
+    _inpaint(command("inpaint", "inpaint", "fill holes in a picture of a fine-grained material"))
     _info(command("info", "info", "describe a model, or list a server's textures"))
     _picture(command("tile", "export", "write a window of a texture"), "X,Y", "WxH")
     cut = command("slice", "export", "write a flat cut through a solid")
@@ -92,13 +94,14 @@ def _fit(parser: argparse.ArgumentParser) -> None:
         nargs="+",
         type=Path,
         metavar="EXEMPLAR",
-        help="a picture of the material; for a generator, also a gatys model or a picture an axis",
+        help="a picture of the material; for a generator, also statistics or a picture an axis",
     )
     add("-o", "--output", required=True, type=Path, metavar="M.texloom", help="the model to write")
     methods = "; ".join(f"{name}: {row.summary}" for name, row in METHODS.items())
     add("--method", choices=("auto", *METHODS), default="auto", help=f"{methods} (default: auto)")
     add("--solid", action="store_true", help="fit a 3D texture")
     add("--seed", type=int, default=0, metavar="N", help="the fit's own seed (default: 0)")
+    add("--mask", type=Path, metavar="FILE", help="a picture that is white over what to ignore")
     add("--minutes", type=float, metavar="T", help="train or iterate for this long at most")
     _device(parser)
     add("-q", "--quiet", action="store_true", help="print errors only")
@@ -114,6 +117,25 @@ def _fit(parser: argparse.ArgumentParser) -> None:
             group.add_argument(
                 flag, type=option.kind, choices=option.choices, metavar=metavar, help=text
             )
+
+
+def _mix(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    able = " or ".join(name for name, row in METHODS.items() if row.mixer)
+    add("first", type=Path, metavar="A", help=f"a {able} model")
+    add("second", type=Path, metavar="B", help="another of the same kind")
+    add("-o", "--output", required=True, type=Path, metavar="M.texloom", help="the model to write")
+    add("--weight", type=float, default=0.5, metavar="W", help="0 gives A and 1 B (default: 0.5)")
+    add("-q", "--quiet", action="store_true", help="print errors only")
+
+
+def _inpaint(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("image", type=Path, metavar="IMAGE", help="the picture")
+    add("--mask", required=True, type=Path, help="a picture that is white over what to fill")
+    add("-o", "--output", required=True, type=Path, metavar="OUT", help="the .png or .npy to write")
+    add("--seed", type=int, default=0, metavar="N", help="which fill (default: 0)")
+    add("-q", "--quiet", action="store_true", help="print errors only")
 
 
 def _help(option: Option) -> str:

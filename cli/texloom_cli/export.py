@@ -1,6 +1,7 @@
 """texloom tile, slice and volume"""
 
 import argparse
+import contextlib
 import functools
 from typing import TYPE_CHECKING, cast
 
@@ -31,12 +32,13 @@ def run(args: argparse.Namespace) -> None:
             box = queries.box(args.origin, args.size, len(args.size), args.level)
             read = functools.partial(texture.read_box, sampling)
         check_export(args.output, box, sampling, len(args.size))
-        # A field that is too slow to serve makes its whole period for the first texel.
-        if args.server is None and cast("LocalTexture", texture).field.refusal:
-            with progress_bar("synthesising", args.quiet) as progress, listening(progress):
-                read(Box(box.origin, (1, 1, 1)))
-        elif args.server is None:
-            with compiling(args.quiet):
+        if args.server is None:  # The first texel may compile kernels, or make a whole period.
+            kernels = cast("LocalTexture", texture).field.compiled
+            with (
+                compiling(args.quiet) if kernels else contextlib.nullcontext(),
+                progress_bar("synthesising", args.quiet) as progress,
+                listening(progress),
+            ):
                 read(Box(box.origin, (1, 1, 1)))
         with progress_bar("writing", args.quiet) as progress:
             export(args.output, read, box, sampling, len(args.size), progress)

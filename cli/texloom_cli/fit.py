@@ -1,28 +1,22 @@
 """texloom fit"""
 
 import argparse
-import shlex
 import sys
-from pathlib import Path
 from typing import Any
 
 import texloom_offline
-from texloom.atomic import check_writable
-from texloom.errors import OutputError
-from texloom.model import SUFFIX, Model
+from texloom.model import SUFFIX
 from texloom_cli.arguments import method_options
 from texloom_cli.console import progress_bar
+from texloom_cli.outputs import check_apart, check_model_path, describe_model
 from texloom_offline.fitting import choose_method
 
 
 def run(args: argparse.Namespace) -> None:
-    if args.output.suffix.lower() != SUFFIX:
-        raise OutputError(f"the model's name {args.output} must end in {SUFFIX}")
-    check_writable(args.output)
-    options = _options(args)
-    for path in filter(None, (args.output, options.get("preview"))):
-        if any(each.resolve() == path.resolve() for each in args.exemplars):
-            raise OutputError(f"writing {path} would replace what is fitted; choose another name")
+    inputs, options = [*args.exemplars, args.mask], _options(args)
+    check_model_path(args.output, inputs)
+    if "preview" in options:
+        check_apart(options["preview"], inputs)
     watch = "preview" in options and not args.quiet
     try:
         with progress_bar("fitting", args.quiet) as bar:
@@ -41,6 +35,7 @@ def run(args: argparse.Namespace) -> None:
                 seed=args.seed,
                 minutes=args.minutes,
                 device=args.device,
+                mask=args.mask,
                 progress=progress,
                 **options,
             )
@@ -55,7 +50,7 @@ def run(args: argparse.Namespace) -> None:
     if "checkpoint" in options and not args.checkpoint:  # One that the user named is theirs.
         options["checkpoint"].unlink(missing_ok=True)
     if not args.quiet:
-        _describe(model, args.output)
+        describe_model(model, args.output)
 
 
 def _options(args: argparse.Namespace) -> dict[str, Any]:
@@ -63,13 +58,3 @@ def _options(args: argparse.Namespace) -> dict[str, Any]:
     beside = {each.name: args.output.with_suffix(each.beside) for each in own if each.beside}
     given = {name: vars(args)[name] for name in method_options()}
     return beside | {name: value for name, value in given.items() if value is not None}
-
-
-def _describe(model: Model, path: Path) -> None:
-    print(f"wrote {path}: {model.dimensions}D {model.method}, {path.stat().st_size / 1000:.0f} KB")
-    for name, value in model.fit.items():
-        if name not in method_options() and name != "seed":
-            shown = " x ".join(map(str, value)) if isinstance(value, list) else value
-            print(f"  {name.replace('_', ' ')}: {shown}")
-    picture = "tile.npy" if model.dtype == "float32" else "tile.png"
-    print(f"try: texloom tile {shlex.quote(str(path))} -o {picture} --size 1024x1024")

@@ -60,6 +60,9 @@ class Field(ABC):
     device = "cpu"
     """Where it computes. Floats round differently on each device."""
 
+    compiled = True
+    """Whether its windows come from Numba kernels, which its first use on a machine compiles."""
+
     refusal: str | None = None
     """If the field is too slow for a server: what its clients are told to do instead."""
 

@@ -1,19 +1,16 @@
 """The source of all randomness: a hash of (seed, stream, cell), as docs/hash.md defines it.
 
-These run inside Numba kernels. Every operand is cast, because Numba widens 32-bit products and
-turns a mix of signed and unsigned 64-bit integers into a float.
+They run on NumPy arrays and, through `texloom.jit`, inside kernels. Every operand is cast, because
+Numba widens 32-bit products and turns a mix of signed and unsigned 64-bit integers into a float.
 """
 
 from typing import Any
 
 from numpy import uint32, uint64
 
-from texloom.jit import inline
-
 Key = Any  # uint64
 
 
-@inline
 def absorb(key: Key, value: Any) -> Key:
     """Fold a signed or unsigned 64-bit value into a key."""
     h = (uint64(key) + uint64(0x9E3779B97F4A7C15)) ^ uint64(value)
@@ -22,13 +19,11 @@ def absorb(key: Key, value: Any) -> Key:
     return h ^ (h >> uint64(31))
 
 
-@inline
 def stream_key(seed: Key, stream: int) -> Key:
     """The key of one of a seed's independent streams. Absorb z, y and x to reach a cell's key."""
     return absorb(absorb(uint64(0), seed), stream)
 
 
-@inline
 def word(key: Key, index: int) -> Any:
     """The index-th uniform 32-bit word of a cell's key."""
     h = uint32(uint32(key) + uint32(index) * uint32((key >> uint64(32)) | uint64(1)))

@@ -13,6 +13,8 @@ from typing import Any, TypeVar, cast
 
 import numba
 
+from texloom import hashing
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
@@ -56,3 +58,7 @@ def step(function: Function) -> Function:
 def inline(function: Function) -> Function:
     """Like `step`, and merged into its callers so that constant arguments fold."""
     return cast(Function, numba.extending.register_jitable(forceinline=True, **_INTERNAL)(function))
+
+
+for _function in (hashing.absorb, hashing.stream_key, hashing.word):
+    inline(_function)

@@ -2,10 +2,11 @@
 
 import os
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from texloom import boxes, interpolation, pool
+from texloom import boxes, pool
 from texloom.blocks import Blocks, Piece
 from texloom.boxes import Box
 from texloom.errors import ModelError
@@ -17,11 +18,11 @@ from texloom.pixels import convert
 from texloom.queries import Plane, Sampling
 from texloom.texture import Texture, allocate
 
+if TYPE_CHECKING:
+    from texloom.points import Points
+
 _JOB_TEXELS, _JOB_SIDE = 1 << 17, 1 << 11
 """The largest window asked of a field at once; its working set then stays in a core's cache."""
-_JOB_POINTS = 1 << 14
-_SORTED_POINTS = 1 << 20
-"""Points are grouped by cluster this many at a time, which bounds the memory for doing so."""
 
 
 class LocalTexture(Texture):
@@ -62,6 +63,15 @@ class LocalTexture(Texture):
         blocks = self._blocks(view, box.size)
         return box.texels if blocks is None else blocks.cost(blocks.count_in(box))
 
+    def period_cost(self, view: View) -> int | None:
+        """If one block is the whole period, its cost: every query has it, and none has more."""
+        blocks = self._blocks(view)
+        return (
+            blocks.cost(1)
+            if blocks and blocks.size[:2] == view.wrap[:2] and not self.info.solid
+            else None
+        )
+
     def plane_cost(self, view: View, plane: Plane, box: Box) -> int:
         if lattice := plane.lattice_box(box):
             return self.box_cost(view, lattice)
@@ -80,7 +90,8 @@ class LocalTexture(Texture):
         blocks = self._blocks(view)
         if blocks is None:
             return len(positions)
-        cells = self._locate(positions).cells
+        cells = np.zeros((len(positions), 3), np.int64)
+        cells[:, : positions.shape[1]] = np.floor(positions)
         return blocks.cost(blocks.count_around(cells, self.info.dimensions))
 
     def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
@@ -114,68 +125,15 @@ class LocalTexture(Texture):
     def read_plane(self, sampling: Sampling, plane: Plane, box: Box) -> np.ndarray:
         if lattice := plane.lattice_box(box):
             return self.read_box(sampling, lattice).reshape(*box.shape, -1)
-        result = allocate(sampling, box.shape)
-
-        def fill(part: Box) -> None:
-            cells, weights, runs, order = self._locate(plane.positions(part))
-            values = allocate(sampling, (part.texels,))
-            values[order] = self._interpolate(sampling, cells, weights, runs)
-            result[part.within(box)] = values.reshape(*part.shape, -1)
-
-        pool.run(fill, list(boxes.bricks(box, _JOB_POINTS)))
-        return result
+        return self._points(sampling).on_plane(plane, box)
 
     def read_points(self, sampling: Sampling, positions: np.ndarray) -> np.ndarray:
-        result = allocate(sampling, (len(positions),))
-        for start in range(0, len(positions), _SORTED_POINTS):
-            part = slice(start, start + _SORTED_POINTS)
-            self._fill_points(sampling, positions[part], result[part])
-        return result
+        return self._points(sampling).at(positions)
 
-    def _fill_points(self, sampling: Sampling, positions: np.ndarray, result: np.ndarray) -> None:
-        cells, weights, runs, order = self._locate(positions)
-        if blocks := self._blocks(sampling.view):
-            # In order of place, a block that neighbours share is still in the cache.
-            near = np.lexsort((cells // blocks.size).T)
-            cells, weights, order, runs = cells[near], weights[near], order[near], runs[[0, -1]]
+    def _points(self, sampling: Sampling) -> "Points":
+        from texloom.points import Points  # Deferred: it loads Numba, and some tiles need none.
 
-        def fill(start: int) -> None:
-            stop = min(start + _JOB_POINTS, len(cells))
-            inside = runs[np.searchsorted(runs, start, "right") : np.searchsorted(runs, stop)]
-            own_runs = np.concatenate(([start], inside, [stop])) - start
-            part = slice(start, stop)
-            result[order[part]] = self._interpolate(sampling, cells[part], weights[part], own_runs)
-
-        pool.run(fill, range(0, len(cells), _JOB_POINTS))
-
-    def _locate(self, positions: np.ndarray) -> interpolation.Located:
-        return interpolation.locate(positions, self.field.cluster)
-
-    def _interpolate(
-        self, sampling: Sampling, cells: np.ndarray, weights: np.ndarray, runs: np.ndarray
-    ) -> np.ndarray:
-        view = sampling.view
-        values = self.field.between(view, cells, weights)
-        if values is None:
-            values = interpolation.blend(self._corners(view, cells, runs), weights)
-        return convert(values, self.info.dtype, sampling.dtype)
-
-    def _corners(self, view: View, cells: np.ndarray, runs: np.ndarray) -> np.ndarray:
-        if (corners := self.field.corners(view, cells, runs)) is not None:
-            return corners
-        steps = interpolation.CORNERS[: 1 << self.info.dimensions]
-        if blocks := self._blocks(view):
-            texels = blocks.gather((cells[:, None] + steps).reshape(-1, 3), self.info.dtype)
-            return texels.reshape(len(cells), len(steps), -1)
-
-        def cut(cluster: np.ndarray) -> np.ndarray:
-            low = cluster.min(axis=0)
-            size = cluster.max(axis=0) + steps[-1] + 1 - low
-            texels = self.field.window(view, *(boxes.triple(each.tolist()) for each in (low, size)))
-            x, y, z = np.moveaxis((cluster - low)[:, None] + steps, -1, 0)
-            return texels[z, y, x]
-
-        return np.concatenate([cut(each) for each in np.split(cells, runs[1:-1])])
+        return Points(self.field, self.info, sampling, self._blocks(sampling.view))
 
     def _blocks(self, view: View, request: Triple | None = None) -> Blocks | None:
         size = self.field.block(view, request)

@@ -70,8 +70,14 @@ class Method:
     options: tuple[Option, ...] = ()
     neural: bool = False
     """Whether its fitter needs torch."""
-    statistics: tuple[str, ...] = ()
-    """The methods whose models it can be fitted to, in place of an exemplar."""
+    trained: bool = False
+    """Whether it can be fitted to a model of statistics, in place of an exemplar."""
+    critic: str | None = None
+    """For a model of statistics: the module whose `open_critic` trains generators towards it."""
+    mixer: str | None = None
+    """The module whose `mix(first, second, weight)` gives the barycentre of two of its models."""
+    no_mask: str | None = None
+    """Why it cannot ignore masked parts of an exemplar, if it cannot."""
 
 
 _GRAIN = Option("grain", str, "for a solid: the picture's axis along the grain", choices=("x", "y"))
@@ -89,6 +95,19 @@ _TEXTON_OPTIONS = (
     ),
     Option("color_map", bool, "restore the histogram; without it the model is Gaussian", True),
     _GRAIN,
+)
+
+_PORTILLA_SIMONCELLI_OPTIONS = (
+    Option("steps", int, "L-BFGS steps in each synthesis", 100, limits=(1, 10**7)),
+    Option("scales", int, "pyramid scales (default: 4, or all that fit)", limits=(1, 7)),
+    Option("orientations", int, "bands in each scale", 4, limits=(2, 8)),
+    Option("neighborhood", int, "the odd width of the autocorrelations", 7, limits=(3, 15)),
+    Option(
+        "without",
+        str,
+        "a group of statistics to leave out",
+        choices=("marginals", "autocorrelations", "magnitudes", "phase"),
+    ),
 )
 
 _DESCRIPTOR_OPTIONS = (
@@ -125,6 +144,49 @@ METHODS = {
             version=1,
             dimensions=(2, 3),
             options=_TEXTON_OPTIONS,
+            mixer="texloom_offline.texton.mixing",
+        ),
+        Method(
+            name="gaussian",
+            summary="Gaussian noise with the picture's whole covariance",
+            field="texloom.fields.gaussian",
+            fitter="texloom_offline.gaussian",
+            version=1,
+            dimensions=(2,),
+            mixer="texloom_offline.gaussian",
+        ),
+        Method(
+            name="rpn",
+            summary="random phase noise, for one large tile quickly",
+            field="texloom.fields.rpn",
+            fitter="texloom_offline.rpn",
+            version=1,
+            dimensions=(2,),
+        ),
+        Method(
+            name="heeger-bergen",
+            summary="pyramid histograms, for a tile with specks and blotches",
+            field="texloom.fields.heeger_bergen",
+            fitter="texloom_offline.heeger_bergen",
+            version=1,
+            dimensions=(2,),
+            options=(
+                Option("scales", int, "pyramid scales (default: all that fit)", limits=(1, 10)),
+                Option("orientations", int, "bands in each scale", 4, limits=(1, 16)),
+                Option("iterations", int, "rounds of histogram matching", 5, limits=(1, 1000)),
+            ),
+        ),
+        Method(
+            name="portilla-simoncelli",
+            summary="joint pyramid statistics, for one optimised tile or to train a generator from",
+            field="texloom.fields.portilla_simoncelli",
+            fitter="texloom_offline.portilla_simoncelli",
+            version=1,
+            dimensions=(2,),
+            options=_PORTILLA_SIMONCELLI_OPTIONS,
+            neural=True,
+            critic="texloom_offline.training.pyramids",
+            no_mask="its correlations span the whole picture",
         ),
         Method(
             name="gatys",
@@ -138,6 +200,7 @@ METHODS = {
                 *_DESCRIPTOR_OPTIONS,
             ),
             neural=True,
+            critic="texloom_offline.training.features",
         ),
         Method(
             name="generator",
@@ -148,7 +211,7 @@ METHODS = {
             dimensions=(2, 3),
             options=_TRAINING_OPTIONS,
             neural=True,
-            statistics=("gatys",),
+            trained=True,
         ),
         Method(
             name="point-generator",
@@ -159,7 +222,7 @@ METHODS = {
             dimensions=(3,),
             options=_TRAINING_OPTIONS,
             neural=True,
-            statistics=("gatys",),
+            trained=True,
         ),
     )
 }

@@ -83,6 +83,13 @@ class Model:
             raise ModelError(f"it lacks a {ndim}-dimensional {dtype} tensor {name!r}")
         return found
 
+    def shaped(self, name: str, *shape: int, dtype: str = "float32") -> np.ndarray:
+        """A required tensor of some shape, in which a side of -1 may have any length."""
+        found = self.tensor(name, dtype, len(shape))
+        if any(side not in (-1, own) for side, own in zip(shape, found.shape, strict=True)):
+            raise ModelError(f"its tensor {name!r} has the wrong shape; fit it again")
+        return found
+
     def to_bytes(self) -> bytes:
         header = _canonical({**self._header(), "sha256": self.hash})
         tensors = {name: np.ascontiguousarray(each) for name, each in self.tensors.items()}

@@ -42,6 +42,15 @@ def run(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
             pass
 
 
+def run_apart(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
+    """Like `run`, on threads of its own: for work that the pool's threads may be waiting for."""
+    executor = ThreadPoolExecutor(_threads or _cores(), "texloom-apart")
+    try:
+        list((map if len(jobs) <= 1 else executor.map)(work, jobs))
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
 def ahead(work: Callable[[Job], Result], jobs: Iterable[Job], depth: int = 0) -> Iterator[Result]:
     """Each job's result in order, the next few being computed while the caller uses this one."""
     pending: deque[Future[Result]] = deque()

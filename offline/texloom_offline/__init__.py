@@ -1,8 +1,9 @@
 """The offline stage: from a picture of a material to a model."""
 
 from texloom_offline.exemplar import Exemplar
-from texloom_offline.fitting import fit
+from texloom_offline.fitting import fit, inpaint
 from texloom_offline.images import read_exemplar
 from texloom_offline.job import Interrupted
+from texloom_offline.mixing import mix
 
-__all__ = ["Exemplar", "Interrupted", "fit", "read_exemplar"]
+__all__ = ["Exemplar", "Interrupted", "fit", "inpaint", "mix", "read_exemplar"]

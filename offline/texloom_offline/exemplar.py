@@ -1,15 +1,17 @@
 """The picture that a model is fitted to."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
 from texloom.errors import InputError
-from texloom.model import MAX_CHANNELS, Map, srgb_channels
+from texloom.model import MAX_CHANNELS, Map
 from texloom.pixels import DTYPES, convert
 
-MIN_SIDE = 12
+MIN_SIDE, LEAST_KNOWN = 12, 100
+ANALYSED_SIDE = 2048
+"""No method uses more than this much of the middle of a picture, which bounds time and memory."""
 _MAX_FLOAT = 1e12
 
 
@@ -18,6 +20,8 @@ class Exemplar:
     pixels: np.ndarray
     """(h, w, c) uint8, uint16 or float32, the maps' channels side by side."""
     maps: tuple[Map, ...]
+    holes: np.ndarray | None = None
+    """(h, w): where a mask hid the picture. `fit` has filled those pixels from the others."""
 
     def __post_init__(self) -> None:
         height, width, channels = self.pixels.shape
@@ -62,22 +66,25 @@ class Exemplar:
     @property
     def alpha(self) -> int | None:
         """The channel that holds coverage, if there is one."""
-        ends = np.cumsum([each.channels for each in self.maps])
-        return next((int(end) - 1 for end, m in zip(ends, self.maps, strict=True) if m.alpha), None)
+        return alpha_channel(self.maps)
 
-    @property
-    def srgb(self) -> np.ndarray:
-        """For each channel, whether it is sRGB-encoded."""
-        return srgb_channels(self.maps)
+    def middle(self, largest: int) -> tuple[slice, slice]:
+        top, left = (max(side - largest, 0) // 2 for side in self.pixels.shape[:2])
+        return slice(top, top + largest), slice(left, left + largest)
+
+    def known(self, largest: int) -> np.ndarray:
+        """Which of `values` are the picture's own. If hardly any are, the fill must do."""
+        middle = self.middle(largest)
+        if self.holes is None or np.count_nonzero(~self.holes[middle]) < LEAST_KNOWN:
+            return np.ones(self.pixels[middle].shape[:2], bool)
+        return ~self.holes[middle]
 
     def values(self, largest: int) -> np.ndarray:
         """The middle of the picture, at most `largest` on a side, as floats with full scale at 1.
 
         What lies under alpha 0 is often junk, so it is replaced by the nearest visible colour.
         """
-        top, left = (max(side - largest, 0) // 2 for side in self.pixels.shape[:2])
-        middle = self.pixels[top : top + largest, left : left + largest]
-        values = convert(middle, self.dtype, "float32")
+        values = convert(self.pixels[self.middle(largest)], self.dtype, "float32")
         if self.dtype != "uint8":
             values = _without_outliers(values)
         if self.alpha is None or (values[..., self.alpha] > 0).all():
@@ -85,12 +92,19 @@ class Exemplar:
         hidden = values[..., self.alpha] <= 0
         if hidden.all():
             raise InputError("the middle of the picture is transparent; crop it to the material")
+        from scipy import ndimage  # Slow to import, and most pictures do without it.
+
         nearest = ndimage.distance_transform_edt(
             hidden, return_distances=False, return_indices=True
         )
         filled = values[nearest[0], nearest[1]]
         filled[..., self.alpha] = values[..., self.alpha]
         return filled
+
+
+def alpha_channel(maps: Sequence[Map]) -> int | None:
+    ends = np.cumsum([each.channels for each in maps])
+    return next((int(end) - 1 for end, each in zip(ends, maps, strict=True) if each.alpha), None)
 
 
 def _without_outliers(values: np.ndarray) -> np.ndarray:

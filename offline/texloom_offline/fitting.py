@@ -1,9 +1,10 @@
-"""Check the options, choose the method, run its fitter."""
+"""The calls that take a picture: check their arguments, open it, and run a fitter or fill it."""
 
 import importlib
 import numbers
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -16,11 +17,13 @@ from texloom.extras import require_torch
 from texloom.methods import METHODS, Method
 from texloom.model import SUFFIX, Model
 from texloom.queries import whole
-from texloom_offline.exemplar import Exemplar
+from texloom_offline.exemplar import ANALYSED_SIDE, Exemplar
 from texloom_offline.images import read_exemplar
 from texloom_offline.job import Job, Progress
+from texloom_offline.masks import Mask, check_known, read_holes
 
-Source = Exemplar | np.ndarray | Model | str | os.PathLike[str]
+Picture = Exemplar | np.ndarray | str | os.PathLike[str]
+Source = Picture | Model
 
 
 def fit(
@@ -31,12 +34,14 @@ def fit(
     seed: int = 0,
     minutes: float | None = None,
     device: str = "auto",
+    mask: Mask | None = None,
     progress: Progress | None = None,
     **options: Any,
 ) -> Model:
     """Fit a model to a picture file or an array. `options` are those of the method.
 
     A generator also takes a model of statistics and, for a solid, a list of one picture an axis.
+    Where `mask`, a file or an array, is white, the picture is ignored.
     The same picture, options and seed give the same model, unless `minutes` sets the pace.
     """
     row = choose_method(method, solid)
@@ -59,8 +64,20 @@ def fit(
         raise RequestError(f"got {len(sources)} pictures, and this fit takes {takes}")
     exemplars, statistics = _read(sources, row)
     report = progress or (lambda _: None)
+    if mask is not None:
+        exemplars, report = _masked(exemplars, mask, row, seed, report)
     job = Job(row, exemplars, statistics, dimensions, seed, minutes, checked, report, device)
     return importlib.import_module(row.fitter).fit(job)
+
+
+def inpaint(
+    image: Picture, mask: Mask, *, seed: int = 0, progress: Progress | None = None
+) -> np.ndarray:
+    """An image's (h, w, c) pixels, with new texture where `mask` is white and only there."""
+    seed, exemplar = whole("seed", seed, 0, 2**64 - 1), _open(image)
+    if isinstance(exemplar, Model):
+        raise InputError("a model has no pixels to fill; give a picture")
+    return _fill(exemplar, read_holes(mask, exemplar), seed, progress or (lambda _: None))
 
 
 def choose_method(method: str, solid: bool) -> Method:
@@ -71,14 +88,49 @@ def choose_method(method: str, solid: bool) -> Method:
     return METHODS[able[0] if method == "auto" else method]
 
 
+def _masked(
+    exemplars: tuple[Exemplar, ...], mask: Mask, row: Method, seed: int, progress: Progress
+) -> tuple[tuple[Exemplar], Progress]:
+    """The exemplar with its masked parts filled from the rest, and the progress that is left."""
+    if row.no_mask:
+        raise RequestError(
+            f"{row.name} cannot take a mask, as {row.no_mask}; crop the picture, "
+            "or fill it first with `texloom inpaint`"
+        )
+    if len(exemplars) != 1:
+        raise RequestError("a mask goes with one picture; leave it out, or give one")
+    (exemplar,) = exemplars
+    middle = exemplar.middle(ANALYSED_SIDE)
+    exemplar, holes = (
+        replace(exemplar, pixels=exemplar.pixels[middle]),
+        read_holes(mask, exemplar)[middle],
+    )
+    check_known(
+        holes,
+        f"in the middle {ANALYSED_SIDE} x {ANALYSED_SIDE}, which is all that is used, the mask",
+    )
+    share = 0.02 if row.trained else 0.5
+    pixels = _fill(exemplar, holes, seed, lambda done: progress(share * done))
+    return (Exemplar(pixels, exemplar.maps, holes),), lambda done: progress(
+        1 - (1 - share) * (1 - done)
+    )
+
+
+def _fill(exemplar: Exemplar, holes: np.ndarray, seed: int, progress: Progress) -> np.ndarray:
+    from texloom_offline.inpainting import fill  # Slow to import, and most fits do without it.
+
+    return fill(exemplar, holes, seed, progress)
+
+
 def _read(sources: list[Source], row: Method) -> tuple[tuple[Exemplar, ...], Model | None]:
     found = [_open(each) for each in sources]
     exemplars = tuple(each for each in found if isinstance(each, Exemplar))
     if model := next((each for each in found if isinstance(each, Model)), None):
         if len(found) > 1:
             raise RequestError("a model of statistics stands for all the pictures; give it alone")
-        if model.method not in row.statistics:
-            able = [name for name, other in METHODS.items() if model.method in other.statistics]
+        critic = METHODS[model.method].critic
+        if not (row.trained and critic):
+            able = [name for name, other in METHODS.items() if critic and other.trained]
             advice = f"use --method {' or '.join(able)}" if able else "give its picture instead"
             raise InputError(f"{row.name} cannot be fitted to a {model.method} model; {advice}")
     elif len({(each.maps, each.dtype) for each in exemplars}) > 1:

@@ -20,8 +20,8 @@ from texloom.neural.measures import halve
 from texloom.neural.statistics import FINE_SCALES
 from texloom.noise import white_noise
 from texloom_offline.job import Job
+from texloom_offline.training.critic import Critic
 from texloom_offline.training.session import train
-from texloom_offline.training.targets import Targets
 from texloom_offline.training.trainee import Crops, Memory, Weights, random_network
 
 # Each stage's width and kernels, from fine to coarse. The finest are narrow, as they cost the most.
@@ -47,6 +47,7 @@ _WIDE_SCALE, _WIDE_SIDE = FINE_SCALES - 1, 56
 _FORETOLD = 5
 """From this scale up, a crop has too few texels to tell how well they foretell its colours."""
 _MISS_WEIGHT, _CHECKER_WEIGHT, _FIT_MEMORY = 0.7, 0.4, 0.9
+_LOUDEST, _LOUD_WEIGHT = 2, 0.3
 _TURNS = ((2, 0, 1, 3, 4), (1, 0, 2, 3, 4), (0, 1, 2, 3, 4))
 """For slices across each axis, the order of a kernel's axes that makes that one the depth."""
 
@@ -58,16 +59,14 @@ def fit(job: Job) -> Model:
 class Generator:
     rate, wide = 0.01, "broad"
 
-    def __init__(self, job: Job, targets: Targets) -> None:
+    def __init__(self, job: Job, critic: Critic) -> None:
         self._solid, self._backend = job.dimensions == 3, TorchBackend(job.device)
-        self.heads = next(iter(targets.values())).gauge.scales
+        self._critic, self.heads = critic, critic.scales
 
     def initial(self, rng: np.random.Generator) -> Network:
         return random_network((_SOLID if self._solid else _FLAT)[: self.heads], 0.7, rng)
 
-    def crops(
-        self, weights: Weights, axis: int, side: int, rng: np.random.Generator, memory: Memory
-    ) -> Crops:
+    def crops(self, weights: Weights, axis: int, rng: np.random.Generator, memory: Memory) -> Crops:
         network, seed = _turned(weights.network, axis), int(rng.integers(1 << 63))
         x, y, z = rng.integers(1 << 20, size=3).tolist()
         origin = x, y, z * self._solid
@@ -79,6 +78,7 @@ class Generator:
             box = Box(origin, (side, side, 1))
             return scales.features(network, self._backend, noise, scale, [box], self._solid)
 
+        side = self._critic.side
         found = features(0, side)
         near = weights.paint(found[0][0, 0])
 
@@ -93,11 +93,14 @@ class Generator:
             misses.append((miss.square().mean() + 1e-8).sqrt())
         penalty = torch.stack(misses).sum() * _MISS_WEIGHT
         penalty = penalty + _checker(near[..., 0]) * _CHECKER_WEIGHT
-        if self.heads <= FINE_SCALES:
+        if not self._critic.wide:
             return Crops(near, None, penalty)
         # A wide picture is too costly in full, so it too is foretold.
-        coarse, head = features(_WIDE_SCALE, _WIDE_SIDE)[_WIDE_SCALE][0, 0], heads[_WIDE_SCALE]
-        return Crops(near, coarse @ head[:-1] + head[-1], penalty)
+        broad, head = features(_WIDE_SCALE, _WIDE_SIDE), heads[_WIDE_SCALE]
+        # Louder features would seem to add contrast to it, and would grow without end.
+        for each in broad.values():
+            penalty = penalty + (each.square().mean() / _LOUDEST**2).log().relu() * _LOUD_WEIGHT
+        return Crops(near, broad[_WIDE_SCALE][0, 0] @ head[:-1] + head[-1], penalty)
 
     def examples(
         self, network: Network, levels: Levels, rng: np.random.Generator

@@ -30,14 +30,23 @@ _DEEP_SIGNATURES = {
 
 
 def read_exemplar(path: str | os.PathLike[str]) -> Exemplar:
-    """Read one picture as a `color` map. The content decides the format, not the name."""
+    """Read one picture as a `color` map."""
+    pixels = read_pixels(path)
+    try:
+        return Exemplar.from_array(pixels)
+    except InputError as error:
+        raise InputError(f"cannot use {Path(path)}: {error}") from None
+
+
+def read_pixels(path: str | os.PathLike[str]) -> np.ndarray:
+    """A picture's (h, w, c) samples. The content decides the format, not the name."""
     path = Path(path)
     try:
         if not path.is_file():
             problem = "it is not a file" if path.exists() else "there is no such file"
             raise InputError(f"{problem}; give the path of a picture")
         pixels = _read_deep(path)
-        return Exemplar.from_array(_read_8_bit(path) if pixels is None else pixels)
+        return _read_8_bit(path) if pixels is None else pixels
     except InputError as error:
         raise InputError(f"cannot use {path}: {error}") from None
     except OSError as error:

@@ -1,13 +1,15 @@
 """What a fitter is given."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from texloom.errors import RequestError
 from texloom.methods import Method
 from texloom.model import Map, Model
+from texloom.periodic import SMALLEST
 from texloom_offline.exemplar import Exemplar
 
 Progress = Callable[[float], None]
@@ -50,6 +52,13 @@ class Job:
     def dtype(self) -> str:
         return (self.statistics or self.exemplar).dtype
 
+    def scales(self, most: int, usual: int | None = None) -> int:
+        """The option `scales`, checked against the most that the exemplar has room for."""
+        scales = self.options["scales"] or min(usual or most, most)
+        if scales > most:
+            raise RequestError(f"scales is {scales}, and a picture this small has room for {most}")
+        return scales
+
     def model(
         self,
         parameters: Mapping[str, Any],
@@ -62,6 +71,8 @@ class Job:
             record["statistics"] = self.statistics.hash
         else:
             record["exemplar_size"] = list(self.exemplar.pixels.shape[1::-1])
+            if self.exemplar.holes is not None:
+                record["masked_pixels"] = int(self.exemplar.holes.sum())
         record |= {o.name: self.options[o.name] for o in self.method.options if o.recorded}
         return Model(
             method=self.method.name,
@@ -75,3 +86,9 @@ class Job:
                 name: value for name, value in (record | dict(report)).items() if value is not None
             },
         )
+
+
+def own_period(shape: Sequence[int], largest: int | None = None) -> dict[str, int]:
+    """The parameters that give a periodic model the (h, w) of its exemplar as its period."""
+    height, width = np.clip(shape, SMALLEST, largest).tolist()
+    return {"width": width, "height": height}

@@ -1,12 +1,14 @@
-"""The colour axes that learned methods work in, and how their measures look at them."""
+"""Fit the colour axes that most methods work in, and choose how a descriptor looks at them."""
 
 from collections.abc import Sequence
+from statistics import NormalDist
 
 import numpy as np
-from scipy import special
 
 from texloom.model import Map
-from texloom.neural.statistics import MOST_VIEWS, Palette
+from texloom.neural.statistics import MOST_VIEWS
+from texloom.palette import Palette
+from texloom_offline.exemplar import Exemplar
 
 _FAINT = 1e-3
 """An axis whose spread is under this share of the first one's is dropped."""
@@ -14,7 +16,7 @@ _CONTRAST = 0.18
 """The spread that data is given before a descriptor sees it; about that of a photograph."""
 _DIRECTIONS, _SHARPNESS = 8, 5
 _RIM, _RIM_SLOPE = 0.9999, 10
-_THRESHOLDS = special.ndtr(np.linspace(-2.4, 2.4, 9))
+_THRESHOLDS = [NormalDist().cdf(each) for each in np.linspace(-2.4, 2.4, 9)]
 
 
 def fit_palette(texels: np.ndarray, maps: Sequence[Map]) -> Palette:
@@ -38,6 +40,17 @@ def fit_palette(texels: np.ndarray, maps: Sequence[Map]) -> Palette:
     return Palette(
         *(each.astype(np.float32) for each in (mean[same], axes[:, same], sizes, limits))
     )
+
+
+def widest_limits(palette: Palette, exemplar: Exemplar) -> np.ndarray:
+    """Limits that clip only what the depth cannot hold, negative light, and alpha past 1."""
+    if exemplar.dtype != "float32":
+        return np.stack([np.zeros_like(palette.mean), np.ones_like(palette.mean)])
+    room = 8 * np.ptp(palette.limits, axis=0)
+    low, high = palette.limits[0] - room, palette.limits[1] + room
+    if exemplar.alpha is not None:
+        high[exemplar.alpha] = min(high[exemplar.alpha], 1)
+    return np.stack([np.where(palette.limits[0] >= 0, np.maximum(low, 0), low), high])
 
 
 def twins(table: np.ndarray) -> list[int]:

@@ -15,12 +15,11 @@ from texloom.networks.cpu import NumbaBackend
 from texloom.networks.levels import Levels
 from texloom.networks.tensors import TorchBackend
 from texloom.networks.weights import Network
-from texloom.neural.statistics import FINE_SCALES, Statistics
 from texloom.noise import NOISE
 from texloom.queries import PLANE_AXES
 from texloom_offline.job import Job
+from texloom_offline.training.critic import Critic
 from texloom_offline.training.session import train
-from texloom_offline.training.targets import Targets
 from texloom_offline.training.trainee import Crops, Memory, Weights, random_network
 
 _OCTAVES, _LAYERS = 8, 8
@@ -37,12 +36,12 @@ def fit(job: Job) -> Model:
 class PointGenerator:
     rate, wide = 0.02, "sparse"
 
-    def __init__(self, job: Job, targets: Targets) -> None:
+    def __init__(self, job: Job, critic: Critic) -> None:
         self._backend = TorchBackend(job.device)
-        self.heads = next(iter(targets.values())).gauge.scales
+        self._critic, self.heads = critic, critic.scales
         cells = np.geomspace(_FINEST, 1.1 * 2 ** (self.heads - 1), _OCTAVES)
         turns = Rotation.random(_OCTAVES, np.random.default_rng(0)).as_matrix()
-        lengths = np.stack([(cell * _stretch(targets, cell)).clip(0, _LONGEST) for cell in cells])
+        lengths = np.stack([(cell * _stretch(critic, cell)).clip(0, _LONGEST) for cell in cells])
         self._matrices = np.rint(turns / lengths[:, None] * (1 << BITS)).astype(np.int32)
         # A head leaves out the octaves that its texels average away.
         self._firsts = [0] + [int((cells < 2 ** (k - 1)).sum()) for k in range(1, self.heads)]
@@ -50,9 +49,7 @@ class PointGenerator:
     def initial(self, rng: np.random.Generator) -> Network:
         return random_network([(_OCTAVES * NOISE, "point " * _LAYERS)], 0.7, rng)
 
-    def crops(
-        self, weights: Weights, axis: int, side: int, rng: np.random.Generator, memory: Memory
-    ) -> Crops:
+    def crops(self, weights: Weights, axis: int, rng: np.random.Generator, memory: Memory) -> Crops:
         lattices = Lattices(self._matrices, ENDLESS)
 
         def picture(side: int, step: int) -> Tensor:
@@ -65,7 +62,8 @@ class PointGenerator:
                 x = self._backend.layer(x, layer)
             return weights.paint(x[0, 0])
 
-        return Crops(picture(side, 1), picture(_WIDE_SIDE, 8) if self.heads > FINE_SCALES else None)
+        near = picture(self._critic.side, 1)
+        return Crops(near, picture(_WIDE_SIDE, 8) if self._critic.wide else None)
 
     def examples(
         self, network: Network, levels: Levels, rng: np.random.Generator
@@ -80,23 +78,13 @@ class PointGenerator:
         return {"first_octaves": self._firsts[:heads]}, {"lattices": self._matrices}
 
 
-def _stretch(targets: Targets, cell: float) -> np.ndarray:
+def _stretch(critic: Critic, cell: float) -> np.ndarray:
     """How much longer a cell must be along x, y and z for its slices to have the targets' grain."""
     equations, ratios = [], []
-    for axis, statistics in targets.items():
+    scale = int(np.clip(np.log2(cell) - 0.5, 0, critic.scales - 1))
+    for axis in critic.axes:
         columns, rows = np.eye(3)[list(PLANE_AXES["xyz"[axis]])]
         equations.append(columns - rows)
-        ratios.append(_grain(statistics, cell))
+        ratios.append(critic.grain(axis, scale))
     logs = np.linalg.lstsq(np.array(equations), np.array(ratios), rcond=None)[0]
     return np.exp(logs - logs.min()).clip(1, _MOST_STRETCH)
-
-
-def _grain(statistics: Statistics, cell: float) -> float:
-    """The log of how much more a picture changes down its columns than along its rows."""
-    scale = int(np.clip(np.log2(cell) - 0.5, 0, statistics.gauge.scales - 1))
-    kind = "patches" if scale < FINE_SCALES else "broad"
-    covariance = statistics.moments[f"{kind}.{scale}"].covariance
-    # The first nine features are the leading colour axis, row by row; 4 is the middle one.
-    along, down = (covariance[4, 4] + covariance[n, n] - 2 * covariance[4, n] for n in (5, 7))
-    floor = 1e-3 * covariance[4, 4] + 1e-12
-    return float(np.log((down + floor) / (along + floor)))

@@ -59,6 +59,42 @@ def periodic_component(image: np.ndarray) -> np.ndarray:
     return image - smooth
 
 
+def smoothed_spectrum(spot: np.ndarray, grid: tuple[int, ...], span: float) -> np.ndarray:
+    """A spot's (*frequencies, c, c) spectral matrices on another grid, through a lag window.
+
+    `span` is the longest lag, as a share of half the grid.
+    """
+    spectrum = forward(spot.astype(np.float64))
+    lags = [np.fft.fftfreq(side, 1 / side).round().astype(int) for side in grid]
+    near = np.ix_(*[lag % side for lag, side in zip(lags, spot.shape, strict=False)])
+    # Bohman's window has no negative spectrum, so the matrices stay positive.
+    spans = [np.minimum(np.abs(lag) / (len(lag) / 2 * span), 1) for lag in lags]
+    window = outer([(1 - t) * np.cos(np.pi * t) + np.sin(np.pi * t) / np.pi for t in spans])
+    rows = [
+        inverse(spectrum[..., c, None] * spectrum.conj(), spot.shape[:-1])[near]
+        for c in range(spot.shape[-1])
+    ]
+    return np.stack([forward(row * window[..., None]) for row in rows], axis=-2)
+
+
+def centred(signal: np.ndarray, grid: Sequence[int]) -> np.ndarray:
+    """A signal in the middle of a larger grid of zeros."""
+    extra = np.subtract(grid, signal.shape[:-1])
+    return np.pad(signal, [*((each // 2, each - each // 2) for each in extra), (0, 0)])
+
+
+def barycentre(first: np.ndarray, second: np.ndarray, weight: float) -> np.ndarray:
+    """The spectrum of the optimal-transport barycentre of two spots' Gaussian models.
+
+    At each frequency the second is turned to agree with the first, and they are averaged. The
+    result's own phase is free, and moves from the first's to the second's.
+    """
+    turn = np.angle((first.conj() * second).sum(axis=-1, keepdims=True))
+    return ((1 - weight) * first + weight * second * np.exp(-1j * turn)) * np.exp(
+        1j * weight * turn
+    )
+
+
 class PolarBins:
     """Overlapping bins of a 2D spectrum: two an octave, in each of some directions."""
 

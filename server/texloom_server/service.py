@@ -68,7 +68,7 @@ class TextureService:
         source = self._open(request.source)
         box = source.tile(request.tile)
         _limit(box.texels, self._limits.texels, "texels")
-        self._afford(source.texture.box_cost(source.sampling.view, box))
+        self._afford(source, source.texture.box_cost(source.sampling.view, box))
         if (size := box.texels * source.sampling.texel_bytes) > self._limits.tile_bytes:
             raise TooLargeError(
                 f"this tile is {size} bytes and GetTile returns at most {self._limits.tile_bytes}; "
@@ -87,7 +87,9 @@ class TextureService:
         except RequestError as error:
             raise RequestError(f"tile {len(tiles)}: {error}") from None
         _limit(sum(each.texels for each in tiles), self._limits.texels, "texels")
-        self._afford(sum(source.texture.box_cost(source.sampling.view, each) for each in tiles))
+        self._afford(
+            source, sum(source.texture.box_cost(source.sampling.view, each) for each in tiles)
+        )
 
         def answer(index: int, part: Box) -> bytes:
             response = pb.StreamTilesResponse(index=index)
@@ -112,7 +114,7 @@ class TextureService:
             (window.x, window.y),
         )
         _limit(box.texels, self._limits.texels, "texels")
-        self._afford(texture.plane_cost(sampling.view, plane, box))
+        self._afford(source, texture.plane_cost(sampling.view, plane, box))
         read = functools.partial(texture.read_plane, sampling, plane)
         return source.stream(
             pb.StreamSliceResponse, read, boxes.bands(box, source.part_texels), box
@@ -124,7 +126,7 @@ class TextureService:
         b, side = request.box, request.brick_size
         box = queries.box((b.x, b.y, b.z), (b.width, b.height, b.depth), 3, sampling.view.level)
         _limit(box.texels, self._limits.texels, "texels")
-        self._afford(texture.box_cost(sampling.view, box))
+        self._afford(source, texture.box_cost(sampling.view, box))
         parts = boxes.bricks(box, source.part_texels)
         if side:
             largest = int((self._limits.tile_bytes // sampling.texel_bytes) ** (1 / 3))
@@ -149,15 +151,25 @@ class TextureService:
         parts = {
             part: positions[part.within(row)[2]] for part in boxes.bands(row, source.part_texels)
         }
-        self._afford(sum(texture.points_cost(sampling.view, each) for each in parts.values()))
+        self._afford(
+            source, sum(texture.points_cost(sampling.view, each) for each in parts.values())
+        )
 
         def read(part: Box) -> np.ndarray:
             return texture.read_points(sampling, parts[part])
 
         return source.stream(pb.StreamPointsResponse, read, parts, row)
 
-    def _afford(self, cost: int) -> None:
-        if cost > self._limits.texels:
+    def _afford(self, source: _Source, cost: int) -> None:
+        if cost <= self._limits.texels:
+            return
+        once = source.texture.period_cost(source.sampling.view)
+        if once and once > self._limits.texels:
+            raise TooLargeError(
+                f"this texture is computed a period at a time; this one costs {once} texels "
+                f"and the limit is {self._limits.texels}; ask for a shorter period"
+            )
+        if not once:
             raise TooLargeError(
                 f"this texture is computed in blocks; those of the request cost {cost} texels "
                 f"and the limit is {self._limits.texels}; split it, keeping near points together"

@@ -2,36 +2,22 @@
 
 import numpy as np
 
-from texloom import devices
-from texloom.extras import require_torch
-from texloom.field import Periods
-from texloom.model import Model, integer
+from texloom.model import Model
 from texloom.neural.statistics import Statistics
-from texloom.periodic import PeriodicField
+from texloom.optimised import OptimisedField
 
-SMALLEST, LARGEST = 16, 4096
+_LARGEST = 4096
 
 
-class GatysField(PeriodicField):
-    refusal = (
-        "a gatys model takes minutes to synthesise; train a generator from it with "
-        "`texloom fit STATISTICS.texloom --method generator -o M.texloom`, and serve that"
-    )
-
+class GatysField(OptimisedField):
     def __init__(self, model: Model) -> None:
-        super().__init__(model)
+        super().__init__(model, _LARGEST)
         self._statistics = Statistics.read(model)
-        self._steps = integer(model.parameters, "steps", 1, 10**7)
-        own = [integer(model.parameters, side, SMALLEST, LARGEST) for side in ("width", "height")]
-        self.periods = Periods(minimum=SMALLEST, maximum=LARGEST, default=tuple(own))
-        self.device = devices.resolve()
 
-    def synthesise(self, seed: int, width: int, height: int) -> np.ndarray:
-        require_torch("synthesis from a gatys model")
+    def optimise(self, seed: int, width: int, height: int) -> np.ndarray:
         from texloom.neural.synthesis import synthesise
 
-        with devices.turn(self.device):
-            return synthesise(self._statistics, seed, width, height, self._steps, self.device)
+        return synthesise(self._statistics, seed, width, height, self.steps, self.device)
 
 
 def open_field(model: Model) -> GatysField:

@@ -18,7 +18,6 @@ Measures = dict[str, Tensor]
 Own = tuple[int, int] | None
 """If a picture is a part with a margin: its own height and width. Only places there are counted."""
 _SAMPLED_SIDE = 48
-_OVERSHOOT = 0.1
 
 
 class Instruments:
@@ -28,18 +27,9 @@ class Instruments:
         def put(array: np.ndarray) -> Tensor:
             return torch.tensor(array, dtype=torch.float32, device=device)
 
-        self.gauge, palette = gauge, gauge.palette
-        self.sizes = put(palette.sizes)
+        self.gauge = gauge
         self._weights = {name: put(each) for name, each in gauge.weights.items()}
         self._views, self._shades, self._rims = map(put, (gauge.views, gauge.shades, gauge.rims))
-        self._axes, self._inverse = put(palette.axes), put(np.linalg.pinv(palette.axes))
-        self._low, self._high = put(palette.limits - palette.mean)
-
-    def limit(self, picture: Tensor) -> Tensor:
-        """Nearly the clipping that a served texture gets. The rest lets a gradient through."""
-        channels = picture @ self._axes
-        excess = channels - torch.clamp(channels, self._low, self._high)
-        return picture - excess @ (self._inverse * (1 - _OVERSHOOT))
 
     def features(self, picture: Tensor, view: int, own: Own = None) -> Measures:
         """The descriptor's features of one view."""

@@ -9,6 +9,7 @@ import numpy as np
 from texloom.errors import ModelError
 from texloom.model import Model, entry, integer
 from texloom.neural.layouts import LAYOUTS
+from texloom.palette import Palette
 
 FINE_SCALES = 4
 """Patches of this many scales are measured on a crop, and broader ones on a wide picture."""
@@ -21,19 +22,6 @@ class Moments(NamedTuple):
     mean: Any
     covariance: Any
     """None for a measure whose mean says all."""
-
-
-@dataclass(frozen=True)
-class Palette:
-    """A material's principal colour axes. Pictures are measured and generated in these."""
-
-    mean: np.ndarray
-    axes: np.ndarray
-    """(axes, channels): a texel is mean + coordinates @ axes."""
-    sizes: np.ndarray
-    """(axes,): the spread of each coordinate."""
-    limits: np.ndarray
-    """(2, channels): the least and the most of each channel."""
 
 
 @dataclass(frozen=True)
@@ -75,7 +63,7 @@ class Statistics:
 
     def tensors(self) -> dict[str, np.ndarray]:
         gauge = self.gauge
-        found = {f"palette.{name}": each for name, each in vars(gauge.palette).items()}
+        found = gauge.palette.tensors()
         found |= {"views": gauge.views, "shades": gauge.shades, "rims": gauge.rims, **gauge.weights}
         for name, (mean, covariance) in self.moments.items():
             found[f"mean.{name}"] = mean
@@ -85,25 +73,11 @@ class Statistics:
 
     @classmethod
     def read(cls, model: Model) -> "Statistics":
-        def tensor(name: str, *shape: int, dtype: str = "float32") -> np.ndarray:
-            """A side of -1 may have any length."""
-            found = model.tensor(name, dtype, len(shape))
-            if any(side not in (-1, own) for side, own in zip(shape, found.shape, strict=True)):
-                raise ModelError(f"its tensor {name!r} has the wrong shape; fit it again")
-            return found
-
-        descriptor, channels = entry(model.parameters, "descriptor", str), model.channels
-        sizes = tensor("palette.sizes", -1)
-        axes = len(sizes)
+        descriptor, palette = entry(model.parameters, "descriptor", str), Palette.read(model)
+        tensor, axes = model.shaped, len(palette.sizes)
         views = tensor("views", -1, axes + 1, 3)
-        if descriptor not in LAYOUTS or axes > channels or len(views) > MOST_VIEWS:
-            raise ModelError("its descriptor, colour axes or views are unknown; fit it again")
-        palette = Palette(
-            tensor("palette.mean", channels),
-            tensor("palette.axes", axes, channels),
-            sizes,
-            tensor("palette.limits", 2, channels),
-        )
+        if descriptor not in LAYOUTS or len(views) > MOST_VIEWS:
+            raise ModelError("its descriptor or views are unknown; fit it again")
         weights = {}
         for i, step in enumerate(LAYOUTS[descriptor]):
             weights[f"kernel.{i}"] = tensor(f"kernel.{i}", *step.shape, dtype="float16")

@@ -1,4 +1,4 @@
-"""A tileable picture that has an exemplar's statistics, found by L-BFGS from hashed noise."""
+"""A tileable picture that has an exemplar's statistics."""
 
 import functools
 from collections import Counter
@@ -8,8 +8,8 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from texloom import progress
 from texloom.boxes import Box
+from texloom.descent import descend
 from texloom.field import ENDLESS
 from texloom.neural.distance import gradient, terms
 from texloom.neural.layouts import reach
@@ -26,43 +26,14 @@ _KEPT_PARTS = 10
 def synthesise(
     statistics: Statistics, seed: int, width: int, height: int, steps: int, device: str
 ) -> np.ndarray:
-    """The (h, w, channels) picture, in floats."""
-    palette, energy = statistics.gauge.palette, Energy(statistics, device)
-    axes = len(palette.sizes)
-    box = Box((0, 0, 0), (width, height, 1))
-    noise = white_noise(seed, ENDLESS, 0, [box], -(-axes // NOISE) * NOISE)[0, 0, ..., :axes]
-    unknowns = torch.tensor(noise * 0.7, device=device, requires_grad=True)
-    boost = torch.tensor(_boost(height, width), device=device)
-
-    def picture() -> Tensor:
-        spectrum = torch.fft.rfft2(unknowns, dim=(0, 1)) * boost
-        return torch.fft.irfft2(spectrum, (height, width), dim=(0, 1)) * energy.instruments.sizes
-
-    calls = 0
-
-    def evaluate() -> Tensor:
-        nonlocal calls
-        progress.report(calls / steps)
-        calls += 1
-        current = picture()
-        value, slope = energy(current.detach())
-        # L-BFGS's thresholds are absolute, and suit a sum over texels better than a mean.
-        (pull,) = torch.autograd.grad(current, unknowns, slope * box.texels)
-        unknowns.grad = pull.contiguous()
-        return value * box.texels
-
-    with torch.enable_grad():
-        torch.optim.LBFGS(
-            [unknowns], 1, steps, steps, 0, 0, history_size=10, line_search_fn="strong_wolfe"
-        ).step(evaluate)
-    progress.report(1)
-    coordinates = np.nan_to_num(picture().detach().cpu().numpy())
-    colors = palette.mean + sum(coordinates[..., [a]] * palette.axes[a] for a in range(axes))
-    return colors.clip(*palette.limits)
+    """The (axes, h, w) picture, in the palette's coordinates."""
+    sizes, box = statistics.gauge.palette.sizes, Box((0, 0, 0), (width, height, 1))
+    noise = white_noise(seed, ENDLESS, 0, [box], -(-len(sizes) // NOISE) * NOISE)
+    start, gain = noise[0, 0, ..., : len(sizes)] * 0.7, _boost(height, width) * sizes
+    return descend(Energy(statistics, device), start, gain, steps, device)
 
 
 def _boost(height: int, width: int) -> np.ndarray:
-    """A filter on the unknowns. Broad features move slowly under a gradient, so it favours them."""
     frequency = np.hypot(np.fft.fftfreq(height)[:, None], np.fft.rfftfreq(width))
     gain = np.maximum(frequency, 1 / 128) ** -0.5
     return (gain / np.sqrt(np.mean(gain**2))).astype(np.float32)[..., None]

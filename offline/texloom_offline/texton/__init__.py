@@ -1,12 +1,13 @@
 """Fit a texton model. docs/texton-fitting.md gives the reasons for each step.
 
-colors       split the picture into colour axes, each a curve driven by a Gaussian
+colors       the spectrum of the Gaussians that drive the colour axes (`texloom_offline.curves`)
 bands        split those Gaussians' spectrum between layers
 broad        smooth the spectrum of the broadest layer
 solid        for a solid, find a 3D spectrum whose slices have the picture's
 projections  find each layer's texton
 contrast     make the fine layer as uneven as the picture
 integers     round it all into tables
+mixing       make one model from two
 """
 
 import time
@@ -16,26 +17,25 @@ import numpy as np
 
 from texloom.errors import RequestError
 from texloom.model import Model
+from texloom_offline.curves import fit_colors
+from texloom_offline.exemplar import ANALYSED_SIDE
 from texloom_offline.job import Job
 from texloom_offline.texton import contrast, projections
-from texloom_offline.texton.bands import Band, band_spot, choose_bands
-from texloom_offline.texton.colors import fit_colors, gaussian_spectrum
-from texloom_offline.texton.integers import quantise
+from texloom_offline.texton.bands import band_spot, choose_bands
+from texloom_offline.texton.colors import gaussian_spectrum
+from texloom_offline.texton.integers import Fitted, quantise
 from texloom_offline.texton.solid import fit_bells
-
-_ANALYSED_SIDE = 2048
-"""Of a larger picture only the middle is used, which bounds time and memory."""
 
 
 def fit(job: Job) -> Model:
     options, rng, iterations = job.options, np.random.default_rng(job.seed), _clock(job)
     if options["grain"] and job.dimensions == 2:
         raise RequestError("grain applies to solids only; add --solid, or leave it out")
-    image = job.exemplar.values(_ANALYSED_SIDE)
+    image, known = job.exemplar.values(ANALYSED_SIDE), job.exemplar.known(ANALYSED_SIDE)
     grid = image.shape[:2]
     bands = choose_bands(min(grid), job.dimensions, options)
 
-    colors, coordinates = fit_colors(image, options["color_map"], job.exemplar.alpha, rng)
+    colors, coordinates = fit_colors(image, options["color_map"], job.exemplar.alpha, rng, known)
     spectrum = gaussian_spectrum(coordinates, colors)
     unevenness = contrast.missing_unevenness(coordinates[..., 0], spectrum[..., 0], colors, rng)
     if job.dimensions == 3:
@@ -48,19 +48,17 @@ def fit(job: Job) -> Model:
     sizes = np.maximum(coordinates.std(axis=(0, 1)) / (coordinates.std() or 1), 1e-3)
     textons = []
     for index, (band, spot) in enumerate(zip(bands, spots, strict=True)):
-        texton = projections.project(spot * sizes, band.mask, iterations(index, len(bands)), rng)
+        start = rng.standard_normal(spot.shape, np.float32)
+        texton = projections.project(spot * sizes, band.mask, iterations(index, len(bands)), start)
         if index == 0 and options["color_map"]:
             texton *= contrast.envelope(band, unevenness, rng)[..., None]
-        texton = projections.equalise(texton / sizes, band.rim, spot)
-        if len(bands) > 1:  # With a sum of zero, every period has the same mean colour.
-            texton -= band.rim[..., None] * texton.reshape(-1, len(sizes)).sum(0) / band.rim.sum()
-        textons.append(texton)
-    textons = _to_unit_variance(bands, textons)
+        textons.append(texton / sizes)
+    textons = projections.finish(bands, textons, spots)
 
     error = projections.relative_model_error(
         [t * sizes for t in textons], [s * sizes for s in spots]
     )
-    spec = quantise(bands, textons, colors, job.exemplar)
+    spec = quantise(Fitted(bands, textons, colors, image.min((0, 1)) >= 0), job.maps, job.dtype)
     job.progress(1)
     report = {
         "analysed_size": [grid[1], grid[0]],
@@ -83,10 +81,3 @@ def _clock(job: Job) -> Callable[[int, int], Iterator[int]]:
                 return
 
     return iterations
-
-
-def _to_unit_variance(bands: list[Band], textons: list[np.ndarray]) -> list[np.ndarray]:
-    """The paper's colour correction, on the sum of the layers."""
-    total = sum(band.covariance(texton, 0) for band, texton in zip(bands, textons, strict=True))
-    matrix = projections.color_correction(np.asarray(total), np.eye(textons[0].shape[-1]))
-    return [texton @ matrix.T for texton in textons]

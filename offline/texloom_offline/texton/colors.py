@@ -1,100 +1,11 @@
-"""The colour model: a texel is a sum of curves, each driven by its own unit Gaussian.
-
-Each curve follows one principal axis of the exemplar's colours through that axis's quantiles, and
-bends sideways with the mean of the remaining colour. Rust can so go from grey to orange along one.
-"""
-
-from dataclasses import dataclass
+"""What a colour map means for a texton: the spectrum that it needs, and its mip levels."""
 
 import numpy as np
 from scipy import special
 
 from texloom.pixels import linear_to_srgb, srgb_to_linear
 from texloom_offline import spectra
-
-GAUSS = np.linspace(-6, 6, 1537)
-"""The values of a unit Gaussian at which curves are sampled."""
-_DENSITY = np.exp(-(GAUSS**2) / 2) / np.exp(-(GAUSS**2) / 2).sum()
-_SAMPLES = 1 << 18
-_BEND_QUANTILES = special.ndtr(np.linspace(-3, 3, 13))
-_FAINT = 1e-3
-"""An axis whose spread is under this share of the first one's is dropped."""
-
-
-@dataclass(frozen=True)
-class ColorModel:
-    curves: np.ndarray
-    """(axes, len(GAUSS), channels). They sum to the colour; the first carries the mean."""
-    quantiles: np.ndarray
-    """(axes, len(GAUSS)): each axis's own coordinate along its curve."""
-    histogram: bool
-    """Whether the curves follow the histogram. If not, they are straight."""
-
-    def evaluate(self, axis: int, gauss: np.ndarray) -> np.ndarray:
-        """A curve's (..., channels) values."""
-        place = np.interp(gauss, GAUSS, np.arange(len(GAUSS)))
-        index = np.minimum(place.astype(int), len(GAUSS) - 2)
-        low, high = self.curves[axis, index], self.curves[axis, index + 1]
-        return low + (high - low) * (place - index)[..., None]
-
-
-def fit_colors(
-    image: np.ndarray, histogram: bool, alpha: int | None, rng: np.random.Generator
-) -> tuple[ColorModel, np.ndarray]:
-    """The colour model of an (h, w, c) image, and the image's (h, w, axes) coordinates in it.
-
-    Without `histogram` the curves are straight, which is the plain Gaussian model.
-    """
-    rest = image.reshape(-1, image.shape[2]).astype(np.float64)
-    picks = rng.choice(len(rest), min(len(rest), _SAMPLES), replace=False)
-    mean = rest.mean(axis=0)
-    rest -= mean
-    least = max(_FAINT * rest.std(axis=0).max(), 1e-7 * np.abs(mean).max(), 1e-20)
-    curves, quantiles, coordinates = [], [], []
-    for axis in range(rest.shape[1]):
-        # Coverage goes first and alone, so that no other axis can blur it.
-        alone = alpha if axis == 0 and alpha is not None and rest[:, alpha].std() > least else None
-        direction = _principal(rest[picks]) if alone is None else np.eye(len(mean))[alone]
-        along = rest @ direction
-        if axis and along.std() <= least:
-            break
-        rest -= along[:, None] * direction
-        if histogram:
-            quantile = np.quantile(along[picks], special.ndtr(GAUSS))
-            knots, bend = _fit_bend(along[picks], rest[picks])
-        else:
-            quantile = GAUSS * along.std()
-            knots = np.array([-1e3, 1e3]) * (along.std() or 1)
-            bend = np.outer(knots, along @ rest / (along @ along or 1))
-        for channel in range(len(mean)):
-            rest[:, channel] -= np.interp(along, knots, bend[:, channel])
-        sideways = np.stack([np.interp(quantile, knots, each) for each in bend.T], axis=1)
-        curves.append(quantile[:, None] * direction + sideways)
-        quantiles.append(quantile)
-        coordinates.append(along.reshape(image.shape[:2]).astype(np.float32))
-    curves[0] += mean
-    stacked = np.stack(curves)
-    # Channels that are equal stay exactly so, whatever the rounding: grey stays grey.
-    flat = image.reshape(len(rest), -1)
-    twins = [
-        next(a for a in range(c + 1) if np.array_equal(flat[:, a], flat[:, c]))
-        for c in range(len(mean))
-    ]
-    return ColorModel(stacked[..., twins], np.stack(quantiles), histogram), np.stack(
-        coordinates, axis=-1
-    )
-
-
-def _principal(samples: np.ndarray) -> np.ndarray:
-    direction = np.linalg.eigh(samples.T @ samples)[1][:, -1]
-    return direction * np.sign(direction[np.abs(direction).argmax()])
-
-
-def _fit_bend(along: np.ndarray, rest: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Knots and values of the piecewise linear function of `along` that is nearest to `rest`."""
-    knots = np.unique(np.quantile(along, _BEND_QUANTILES, method="nearest"))
-    hats = np.stack([np.interp(along, knots, each) for each in np.eye(len(knots))], axis=1)
-    return knots, np.linalg.lstsq(hats.T @ hats, hats.T @ rest, rcond=1e-12)[0]
+from texloom_offline.curves import DENSITY, GAUSS, ColorModel
 
 
 def gaussian_spectrum(coordinates: np.ndarray, colors: ColorModel) -> np.ndarray:
@@ -124,14 +35,14 @@ def _gaussian_correlation(quantile: np.ndarray, correlation: np.ndarray) -> np.n
     By Mehler's formula the mapped correlation is a power series, whose coefficients are the
     squares of the map's coefficients in Hermite polynomials.
     """
-    centred = quantile - _DENSITY @ quantile
-    variance = _DENSITY @ centred**2
+    centred = quantile - DENSITY @ quantile
+    variance = DENSITY @ centred**2
     if variance <= 0:
         return correlation
     series = [0.0]
     previous, hermite = np.ones_like(GAUSS), GAUSS
     for order in range(1, 25):
-        series.append((_DENSITY @ (centred * hermite)) ** 2 / variance)
+        series.append((DENSITY @ (centred * hermite)) ** 2 / variance)
         previous, hermite = hermite, (GAUSS * hermite - order**0.5 * previous) / (order + 1) ** 0.5
     before = np.linspace(0, 1, 2049)
     after = np.polynomial.polynomial.polyval(before, series) + max(1 - sum(series), 0) * before**100

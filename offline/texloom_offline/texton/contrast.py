@@ -9,8 +9,8 @@ import numpy as np
 from scipy import ndimage
 
 from texloom_offline import spectra
+from texloom_offline.curves import GAUSS, ColorModel
 from texloom_offline.texton.bands import Band
-from texloom_offline.texton.colors import GAUSS, ColorModel
 
 _NEIGHBOURHOOD = 4.0
 """The standard deviation, in texels, of the window that local contrast is measured in."""
@@ -27,21 +27,25 @@ def missing_unevenness(
     return _unevenness(picture) - _unevenness(np.interp(gauss, GAUSS, colors.quantiles[0]))
 
 
-def envelope(band: Band, unevenness: float, rng: np.random.Generator) -> np.ndarray:
-    """The gentlest random gain over a support that gives its noise this unevenness."""
+def envelope(
+    band: Band, unevenness: float, rng: np.random.Generator, energy: np.ndarray | float = 1.0
+) -> np.ndarray:
+    """The gentlest random gain on a texton of some energy that gives its noise this unevenness."""
     bumps = ndimage.gaussian_filter(
         rng.standard_normal(band.sides), _NEIGHBOURHOOD / 2, mode="wrap"
     )
     bumps = np.tanh(bumps / bumps.std() / 2) * 2
     for depth in np.linspace(0, 1.6, 25):
         gain = np.exp(depth * bumps)
-        energy = (gain * band.rim) ** 2
-        local = ndimage.gaussian_filter(energy, _NEIGHBOURHOOD, mode="constant", axes=(-2, -1))
-        if (local**2).sum() / (band.intensity * local.sum() ** 2) >= min(
-            unevenness, 1 / _FEWEST_IMPACTS
-        ):
+        if of_texton(band, energy * (gain * band.rim) ** 2) >= min(unevenness, 1 / _FEWEST_IMPACTS):
             break
     return gain
+
+
+def of_texton(band: Band, energy: np.ndarray) -> float:
+    """The unevenness of the spot noise of a texton, given its squares."""
+    local = ndimage.gaussian_filter(energy, _NEIGHBOURHOOD, mode="constant", axes=(-2, -1))
+    return float((local**2).sum() / max(band.intensity * local.sum() ** 2, 1e-60))
 
 
 def _unevenness(picture: np.ndarray) -> float:

@@ -1,14 +1,19 @@
-"""From fitted textons and curves to the integer tables that are stored and evaluated."""
+"""From fitted textons and curves to the integer tables that are stored and evaluated, and back."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from scipy import special
 
-from texloom.fields.texton.spec import FRACTION_BITS, HALF_SPAN, TOP_CODE, Layer, Spec
-from texloom_offline.exemplar import Exemplar
+from texloom.fields.texton.spec import FRACTION_BITS, HALF_SPAN, TOP_CODE, Layer, Spec, read_spec
+from texloom.model import Map, Model, srgb_channels
+from texloom_offline.curves import GAUSS, ColorModel
+from texloom_offline.exemplar import alpha_channel
 from texloom_offline.texton.bands import Band
-from texloom_offline.texton.colors import ColorModel, prefiltered
+from texloom_offline.texton.colors import prefiltered
+from texloom_offline.texton.projections import total_covariance
 
 _SIGMAS = 4.5
 """How far the colour tables reach: about the extremes of a 512 x 512 exemplar."""
@@ -19,16 +24,23 @@ _SMALLEST_CELL_BITS = 3
 """A layer is kept down to the level where its cells are 8 wide. That bounds a tile's impacts."""
 
 
-def quantise(
-    bands: Sequence[Band], textons: Sequence[np.ndarray], colors: ColorModel, exemplar: Exemplar
-) -> Spec:
-    """`textons` are scaled so that together they give each colour axis a variance of 1."""
+class Fitted(NamedTuple):
+    bands: list[Band]
+    textons: list[np.ndarray]
+    """Scaled so that together they give each colour axis a variance of 1."""
+    colors: ColorModel
+    unsigned: np.ndarray
+    """For each channel, whether it is never negative."""
+
+
+def quantise(fitted: Fitted, maps: Sequence[Map], dtype: str) -> Spec:
+    bands, textons, colors, _ = fitted
     spots = [texton / np.sqrt(band.intensity) for band, texton in zip(bands, textons, strict=True)]
     unit = safe_unit(spots, [band.intensity for band in bands])
     layers = tuple(_layer(band, spot * unit) for band, spot in zip(bands, spots, strict=True))
 
-    limits = _limits(colors, exemplar)
-    low, step = limits[0], (limits[1] - limits[0]) / TOP_CODE[exemplar.dtype]
+    limits = _limits(fitted, maps, dtype)
+    low, step = limits[0], (limits[1] - limits[0]) / TOP_CODE[dtype]
     tables = []
     for level in range(max(layer.last_level for layer in layers) + 2):
         noise = np.linspace(-1, 1, _KNOTS[min(level, len(_KNOTS) - 1)]) * HALF_SPAN / unit
@@ -39,19 +51,47 @@ def quantise(
             for band, texton, layer in zip(bands, textons, layers, strict=True):
                 if level <= layer.last_level:
                     visible += np.diag(band.covariance(texton, level))
-            curves = prefiltered(colors, noise, visible.clip(0, 1), exemplar.srgb, limits)
+            curves = prefiltered(colors, noise, visible.clip(0, 1), srgb_channels(maps), limits)
         curves[0] -= low
         tables.append(np.rint(curves / step * (1 << FRACTION_BITS)).astype(np.int32))
 
-    floating = exemplar.dtype == "float32"
+    floating = dtype == "float32"
     return Spec(
         dimensions=len(bands[0].sides),
-        dtype=exemplar.dtype,
+        dtype=dtype,
         layers=layers,
         colors=tuple(tables),
-        index_shift=5 if exemplar.dtype == "uint8" else 0,
+        index_shift=5 if dtype == "uint8" else 0,
         float_range=np.array([low, step], np.float32) if floating else None,
     )
+
+
+def recover(model: Model) -> Fitted:
+    """The inverse of `quantise`, but for rounding."""
+    spec, bands, textons = read_spec(model), [], []
+    for layer in spec.layers:
+        sides = layer.texton.shape[3 - spec.dimensions : 3]
+        disc, last = model.fit.get("shape") == "disc", layer is spec.layers[-1]
+        band = Band(layer.shift, last, min(sides), sides, disc, 1)
+        intensity = (1 - layer.counts / 2.0**32).sum() / 2 ** sum(layer.cell_bits)
+        bands.append(replace(band, impacts=max(round(intensity / band.intensity), 1)))
+        textons.append(layer.texton.reshape(*sides, -1) * np.sqrt(intensity))
+    unit = np.sqrt(np.diag(total_covariance(bands, textons)).max()) or HALF_SPAN / _SIGMAS
+    textons = [each / unit for each in textons]
+
+    zeros = np.zeros(model.channels)
+    low, step = (zeros, 1 / TOP_CODE[spec.dtype]) if spec.float_range is None else spec.float_range
+    tables, histogram = (
+        spec.colors[0] / (1 << FRACTION_BITS) * step,
+        model.fit.get("color_map", True),
+    )
+    tables[0] += low
+    noise, rate = np.linspace(-1, 1, tables.shape[1]) * HALF_SPAN / unit, bands[0].intensity
+    curves = np.empty((spec.axes, len(GAUSS), model.channels))
+    for axis, table in enumerate(tables):
+        gauss = _as_gaussian(noise, textons[0][..., axis] / rate**0.5, rate) if histogram else noise
+        curves[axis] = np.stack([np.interp(GAUSS, gauss, each) for each in table.T], axis=1)
+    return Fitted(bands, textons, ColorModel(curves, None, bool(histogram)), low >= 0)
 
 
 def safe_unit(spots: Sequence[np.ndarray], intensities: Sequence[float]) -> float:
@@ -120,12 +160,13 @@ def _layer(band: Band, spot: np.ndarray) -> Layer:
     )
 
 
-def _limits(colors: ColorModel, exemplar: Exemplar) -> np.ndarray:
+def _limits(fitted: Fitted, maps: Sequence[Map], dtype: str) -> np.ndarray:
     """The (2, channels) lowest and highest values that the model can give."""
-    if exemplar.dtype != "float32":
-        return np.outer([0.0, 1.0], np.ones(colors.curves.shape[2]))
-    low, high = colors.curves.min(axis=1).sum(axis=0), colors.curves.max(axis=1).sum(axis=0)
-    low = np.where(exemplar.pixels.min(axis=(0, 1)) >= 0, np.maximum(low, 0), low)
-    if exemplar.alpha is not None:
-        high[exemplar.alpha] = min(high[exemplar.alpha], 1)
+    curves = fitted.colors.curves
+    if dtype != "float32":
+        return np.outer([0.0, 1.0], np.ones(curves.shape[2]))
+    low, high = curves.min(axis=1).sum(axis=0), curves.max(axis=1).sum(axis=0)
+    low = np.where(fitted.unsigned, np.maximum(low, 0), low)
+    if (alpha := alpha_channel(maps)) is not None:
+        high[alpha] = min(high[alpha], 1)
     return np.array([low, np.maximum(high, low + 1e-6 * np.abs(low) + 1e-20)])

@@ -3,11 +3,12 @@
 A spot is a (*grid, channels) array whose circular autocorrelation is the covariance to reach.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from texloom_offline import spectra
+from texloom_offline.texton.bands import Band
 
 _EQUALISER_ROUNDS = 6
 _LAG_WINDOW = 0.6
@@ -15,12 +16,12 @@ _LAG_WINDOW = 0.6
 
 
 def project(
-    spot: np.ndarray, mask: np.ndarray, iterations: Iterable[int], rng: np.random.Generator
+    spot: np.ndarray, mask: np.ndarray, iterations: Iterable[int], start: np.ndarray
 ) -> np.ndarray:
-    """Alternate between the spot's Fourier modulus and the support, from a random phase."""
+    """Alternate between the spot's Fourier modulus and the support, from the phase of `start`."""
     grid = spot.shape[:-1]
     target = spectra.forward(spot)
-    spectrum = spectra.forward(rng.standard_normal(spot.shape, np.float32))
+    spectrum = spectra.forward(start)
     for _ in iterations:
         agreement = np.einsum("...c,...c->...", target.conj(), spectrum)
         length = np.abs(agreement)
@@ -28,6 +29,24 @@ def project(
         texton = _restrict(spectra.inverse(target * phase[..., None], grid), mask)
         spectrum = spectra.forward(texton, grid)
     return texton.astype(np.float64)
+
+
+def finish(
+    bands: Sequence[Band], textons: Sequence[np.ndarray], spots: Sequence[np.ndarray]
+) -> list[np.ndarray]:
+    """Projected textons with their spots' spectra, whose sum has variance 1 on each axis."""
+    textons = [equalise(t, band.rim, s) for band, t, s in zip(bands, textons, spots, strict=True)]
+    axes = textons[0].shape[-1]
+    if len(bands) > 1:  # With a sum of zero, every period has the same mean colour.
+        for band, texton in zip(bands, textons, strict=True):
+            texton -= band.rim[..., None] * texton.reshape(-1, axes).sum(0) / band.rim.sum()
+    matrix = color_correction(total_covariance(bands, textons), np.eye(axes))
+    return [texton @ matrix.T for texton in textons]
+
+
+def total_covariance(bands: Sequence[Band], textons: Sequence[np.ndarray]) -> np.ndarray:
+    """The colour covariance of one texel of the sum of the layers."""
+    return np.sum([band.covariance(t, 0) for band, t in zip(bands, textons, strict=True)], axis=0)
 
 
 def equalise(texton: np.ndarray, rim: np.ndarray, spot: np.ndarray) -> np.ndarray:
@@ -38,12 +57,12 @@ def equalise(texton: np.ndarray, rim: np.ndarray, spot: np.ndarray) -> np.ndarra
     its edge by `rim`.
     """
     grid = tuple(2 * side for side in rim.shape)
-    wanted = _smoothed_spectrum(spot, grid)
+    wanted = spectra.smoothed_spectrum(spot, grid, _LAG_WINDOW)
     floor = (1e-6 * np.einsum("...ii->...i", wanted).real.mean() + 1e-30) * np.eye(spot.shape[-1])
     root = np.linalg.cholesky(wanted + floor)
     for _ in range(_EQUALISER_ROUNDS):
         spectrum = spectra.forward(texton, grid)
-        reached = _smoothed_spectrum(spectra.inverse(spectrum, grid), grid)
+        reached = spectra.smoothed_spectrum(spectra.inverse(spectrum, grid), grid, _LAG_WINDOW)
         white = np.linalg.solve(np.linalg.cholesky(reached + floor), spectrum[..., None])
         texton = _restrict(spectra.inverse((root @ white)[..., 0], grid), rim > 0)
     texton = _restrict(texton, rim)
@@ -78,21 +97,6 @@ def _covariance(spot: np.ndarray) -> np.ndarray:
 
 def _restrict(signal: np.ndarray, mask: np.ndarray) -> np.ndarray:
     return signal[tuple(slice(side) for side in mask.shape)] * mask[..., None]
-
-
-def _smoothed_spectrum(spot: np.ndarray, grid: tuple[int, ...]) -> np.ndarray:
-    """A spot's (*frequencies, c, c) spectral matrices on a small grid, through a lag window."""
-    spectrum = spectra.forward(spot.astype(np.float64))
-    lags = [np.fft.fftfreq(side, 1 / side).round().astype(int) for side in grid]
-    near = np.ix_(*[lag % side for lag, side in zip(lags, spot.shape, strict=False)])
-    # Bohman's window has no negative spectrum, so the matrices stay positive.
-    spans = [np.minimum(np.abs(lag) / (len(lag) / 2 * _LAG_WINDOW), 1) for lag in lags]
-    window = spectra.outer([(1 - t) * np.cos(np.pi * t) + np.sin(np.pi * t) / np.pi for t in spans])
-    rows = [
-        spectra.inverse(spectrum[..., c, None] * spectrum.conj(), spot.shape[:-1])[near]
-        for c in range(spot.shape[-1])
-    ]
-    return np.stack([spectra.forward(row * window[..., None]) for row in rows], axis=-2)
 
 
 def _power(matrix: np.ndarray, exponent: float) -> np.ndarray:

@@ -10,8 +10,8 @@ import torch
 
 from texloom.atomic import replacing
 from texloom.errors import TrainingError
-from texloom.neural.statistics import Gauge
 from texloom_offline.job import Job
+from texloom_offline.training.critic import Critic
 from texloom_offline.training.steps import State
 
 _VERSION = 1
@@ -32,13 +32,12 @@ class Budget(NamedTuple):
         )
 
 
-def identity(job: Job, gauge: Gauge) -> str:
+def identity(job: Job, critic: Critic) -> str:
     """A digest of what is being trained. The pace and the device may change between sittings."""
-    options = [job.options["axes"], job.options["grain"], gauge.descriptor]
+    options = [job.options["axes"], job.options["grain"], critic.name]
     settings = [_VERSION, job.method.name, job.dimensions, job.seed, *options]
     digest = hashlib.sha256(repr([settings, job.statistics and job.statistics.hash]).encode())
-    for weights in gauge.weights.values():
-        digest.update(weights.tobytes())
+    digest.update(critic.fingerprint)
     for each in job.exemplars:
         digest.update(repr(each.pixels.shape).encode() + each.pixels.tobytes())
     return digest.hexdigest()

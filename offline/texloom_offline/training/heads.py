@@ -8,7 +8,7 @@ import numpy as np
 from texloom.model import Model, srgb_channels
 from texloom.networks.levels import Levels
 from texloom.networks.weights import Network
-from texloom.neural.statistics import Palette
+from texloom.palette import Palette
 from texloom_offline.job import Job
 from texloom_offline.palette import twins
 from texloom_offline.training.trainee import Trainee, Weights

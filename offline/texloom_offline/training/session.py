@@ -17,10 +17,11 @@ from texloom.model import Model
 from texloom_offline.job import Interrupted, Job
 from texloom_offline.training import checkpoints
 from texloom_offline.training.checkpoints import Budget
+from texloom_offline.training.critic import Critic
 from texloom_offline.training.heads import make_model
 from texloom_offline.training.previews import write_preview
 from texloom_offline.training.steps import CROPS, State, Stepper
-from texloom_offline.training.targets import Targets, choose_targets
+from texloom_offline.training.targets import choose_critic
 from texloom_offline.training.trainee import Trainee
 
 _MINUTES = 5
@@ -32,10 +33,10 @@ _NO_BETTER = 1.2
 """Or if it ends at this many times the untrained network's."""
 
 
-def train(job: Job, make_trainee: Callable[[Job, Targets], Trainee]) -> Model:
+def train(job: Job, make_trainee: Callable[[Job, Critic], Trainee]) -> Model:
     _check_files(job)
-    targets = choose_targets(job)
-    session = _Session(job, make_trainee(job, targets), targets)
+    critic = choose_critic(job)
+    session = _Session(job, make_trainee(job, critic), critic)
     try:
         with _crop_threads(job.device) as spread:
             session.run(spread)
@@ -51,11 +52,10 @@ def train(job: Job, make_trainee: Callable[[Job, Targets], Trainee]) -> Model:
 
 
 class _Session:
-    def __init__(self, job: Job, trainee: Trainee, targets: Targets) -> None:
-        self._job, self._trainee = job, trainee
-        self._gauge = next(iter(targets.values())).gauge
-        self._stepper = Stepper(trainee, targets, job.seed, job.device)
-        self._identity = checkpoints.identity(job, self._gauge)
+    def __init__(self, job: Job, trainee: Trainee, critic: Critic) -> None:
+        self._job, self._trainee, self._critic = job, trainee, critic
+        self._stepper = Stepper(trainee, critic, job.seed, job.device)
+        self._identity = checkpoints.identity(job, critic)
         self.state, self._budget = self._stepper.start(), Budget(None, _MINUTES)
         self._untrained = self._stepper.distance(self.state.weights)
         if job.options["resume"]:
@@ -85,12 +85,12 @@ class _Session:
         if doubt and not stepper.distance(state.average) <= self._untrained * _NO_BETTER + 1:
             raise _diverged(state)
         report = {
-            "descriptor": self._gauge.descriptor,
+            "descriptor": self._critic.name,
             "steps": state.step,
             "distance": round(state.distance, 3),
         }
         weights = stepper.unpack(state.average)
-        return make_model(self._job, self._trainee, weights, self._gauge.palette, report, mips)
+        return make_model(self._job, self._trainee, weights, self._critic.palette, report, mips)
 
     def keep(self) -> None:
         if path := self._job.options["checkpoint"]:

@@ -9,24 +9,15 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from texloom.neural.distance import gradient, terms
-from texloom.neural.layouts import reach
-from texloom.neural.measures import Instruments
+from texloom_offline.training.critic import Critic
 from texloom_offline.training.optimiser import Optimiser
-from texloom_offline.training.targets import Targets
 from texloom_offline.training.trainee import Memory, Trainee, Weights
 
 CROPS = 2
-_MEMORY, _LONG_MEMORY, _FEW = 0.5, 0.83, 600
-"""The share of earlier crops in a gap; the larger is for measures at fewer than `_FEW` places.
-
-A crop may then differ from the exemplar, as the exemplar's own crops do, so long as crops match it
-on average. Otherwise variety would be trained away.
-"""
-_BROAD_MEMORY = 0.7
 _WARM_UP, _COOL_DOWN = 20, 0.8
-_CPU_MARGIN, _GPU_MARGIN = 77, 189
-"""How much wider a crop is than the descriptor's reach."""
+_OVERSHOOT = 0.1
+_DECAY = 0.04
+"""Steps of a fixed length would otherwise let the weights drift ever larger in a long run."""
 
 
 @dataclass(frozen=True)
@@ -47,20 +38,26 @@ class State:
 
 
 class Stepper:
-    def __init__(self, trainee: Trainee, targets: Targets, seed: int, device: str) -> None:
-        gauge = next(iter(targets.values())).gauge
-        self._trainee, self._seed, self._device = trainee, seed, device
-        self._instruments = Instruments(gauge, device)
-        self._terms = {axis: terms(each, device) for axis, each in targets.items()}
-        self._side = reach(gauge.descriptor) + (_CPU_MARGIN if device == "cpu" else _GPU_MARGIN)
+    def __init__(self, trainee: Trainee, critic: Critic, seed: int, device: str) -> None:
+        self._trainee, self._critic, self._seed, self._device = trainee, critic, seed, device
+        palette = critic.palette
+        self._sizes, self._axes, self._inverse, self._limits = (
+            torch.tensor(each, device=device)
+            for each in (
+                palette.sizes,
+                palette.axes,
+                np.linalg.pinv(palette.axes),
+                palette.limits - palette.mean,
+            )
+        )
 
         # Crops take turns through axes and views; the first view, the colour, gets half of them.
-        views = [each for other in range(1, len(gauge.views)) for each in (0, other)] or [0]
-        self._turns = list(itertools.product(views, targets)) * CROPS
+        views = [each for other in range(1, critic.views) for each in (0, other)] or [0]
+        self._turns = list(itertools.product(views, critic.axes)) * CROPS
 
         rng = np.random.default_rng(seed)
         self._network = trainee.initial(rng)
-        width, axes = self._network.stages[0].width, len(gauge.palette.sizes)
+        width, axes = self._network.stages[0].width, len(palette.sizes)
         output = rng.normal(0, 0.5 / width**0.5, (width, axes))
         self._initial = [*self._network.tensors().values(), output, np.zeros(axes)]
         self._optimiser = Optimiser([each.shape for each in self._initial], device)
@@ -93,7 +90,7 @@ class Stepper:
             total / (total.norm() + 1e-12), state.momentum, state.squares, step
         )
         rate *= self._trainee.rate * min(step / _WARM_UP, 1, (1 - done) / _COOL_DOWN)
-        weights = state.weights - rate * direction
+        weights = state.weights - rate * (direction + _DECAY * state.weights)
         after = replace(
             state,
             weights=weights,
@@ -114,33 +111,20 @@ class Stepper:
         view, axis = self._turns[crop % len(self._turns)]
         kind = f"{view}-{axis}-{crop % CROPS if len(self._turns) == CROPS else 0}"
         memory, rng = dict(state.memories.get(kind, {})), np.random.default_rng([self._seed, crop])
-        instruments, flat = self._instruments, state.weights.detach().requires_grad_()
-
+        flat = state.weights.detach().requires_grad_()
         with torch.enable_grad():
-            crops = self._trainee.crops(self.unpack(flat), axis, self._side, rng, memory)
-            near, wide, penalty = crops
-            near = instruments.limit(near * instruments.sizes)
-            measures = instruments.features(near, view) | instruments.fine(near, sampled=True)
-            if wide is not None:
-                wide = instruments.limit(wide * instruments.sizes)
-                measures |= instruments.broad(wide, self._trainee.wide)
-
-        distances, gradients = [], []
-        for name, features in measures.items():
-            term = self._terms[axis][name]
-            centred = features.detach() - term.mean
-            gap = term.gap(centred)
-            past = memory.get(name, gap)
-            if name.startswith(self._trainee.wide):
-                # Few samples make this gap noisy, and a slope that followed it would damp them.
-                memory[name], slope = gap.lerp(past, _BROAD_MEMORY), term.slope(past)
-            else:
-                memory[name] = gap.lerp(past, _LONG_MEMORY if len(centred) < _FEW else _MEMORY)
-                slope = term.slope(memory[name])
-            distances.append(term.weight * slope.distance)
-            gradients.append(gradient(centred, slope, term.weight / len(centred)))
-        outputs = list(measures.values())
+            near, wide, penalty = self._trainee.crops(self.unpack(flat), axis, rng, memory)
+            broad = None if wide is None else (self._trainee.wide, self._clipped(wide))
+            verdict = self._critic.judge(self._clipped(near), broad, view, axis, memory)
+        distance, outputs, gradients = verdict
         if penalty is not None:
             outputs, gradients = [*outputs, penalty], [*gradients, torch.ones_like(penalty)]
         (slopes,) = torch.autograd.grad(outputs, flat, gradients)
-        return torch.stack(distances).sum(), slopes, (kind, memory)
+        return distance, slopes, (kind, memory)
+
+    def _clipped(self, crop: Tensor) -> Tensor:
+        """A crop's coordinates, clipped nearly as when served. The rest lets a gradient through."""
+        picture = crop * self._sizes
+        channels = picture @ self._axes
+        excess = channels - torch.clamp(channels, *self._limits)
+        return picture - excess @ (self._inverse * (1 - _OVERSHOOT))

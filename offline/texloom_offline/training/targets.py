@@ -1,34 +1,32 @@
 """Which statistics the slices across each axis must have."""
 
+import importlib
+from dataclasses import replace
+
 from texloom.errors import RequestError
-from texloom.neural.statistics import Statistics
-from texloom_offline.describing import ANALYSED_SIDE, describe
+from texloom.methods import METHODS
+from texloom_offline.describing import describe
 from texloom_offline.job import Job
+from texloom_offline.training.critic import Critic
+from texloom_offline.training.features import FeatureCritic
 
-Targets = dict[int, Statistics]
-"""By the axis that slices cut across: 0 for x. A 2D texture is its slice across z."""
 
-
-def choose_targets(job: Job) -> Targets:
-    options, axes = job.options, _axes(job)
+def choose_critic(job: Job) -> Critic:
+    axes = _axes(job)
     if job.statistics:
-        statistics = Statistics.read(job.statistics)
-        if options["weights"] or options["descriptor"] not in (None, statistics.gauge.descriptor):
-            raise RequestError(
-                f"these statistics carry their own {statistics.gauge.descriptor} descriptor; "
-                "leave out --descriptor and --weights"
-            )
         if axes == [0, 2]:
             raise RequestError("a grain along y needs the picture itself; use it, or use --grain x")
-        return dict.fromkeys(axes, statistics)
+        module = importlib.import_module(METHODS[job.statistics.method].critic or "")
+        return module.open_critic(job.statistics, axes, job)
 
-    pictures = [each.values(ANALYSED_SIDE) for each in job.exemplars]
-    if axes == [0, 2] and len(pictures) == 1:  # In slices across x, y runs to the right.
-        pictures.insert(0, pictures[0].swapaxes(0, 1))
-    pictures *= len(axes) // len(pictures)
-    descriptor = options["descriptor"] or "lite0"
-    measured = describe(pictures, job.maps, descriptor, options["weights"], job.device)
-    return dict(zip(axes, measured, strict=True))
+    exemplars = list(job.exemplars)
+    if axes == [0, 2] and len(exemplars) == 1:  # In slices across x, y runs to the right.
+        pixels, holes = job.exemplar.pixels.swapaxes(0, 1), job.exemplar.holes
+        exemplars.insert(
+            0, replace(job.exemplar, pixels=pixels, holes=None if holes is None else holes.T)
+        )
+    measured = describe(exemplars * (len(axes) // len(exemplars)), job.options, job.device)
+    return FeatureCritic(dict(zip(axes, measured, strict=True)), job.device)
 
 
 def _axes(job: Job) -> list[int]:

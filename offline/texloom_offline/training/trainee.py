@@ -34,7 +34,7 @@ class Weights(NamedTuple):
 class Crops(NamedTuple):
     near: Tensor
     wide: Tensor | None
-    """A picture with one texel for each 8 x 8, if the exemplar is large enough to need one."""
+    """A picture with one texel for each 8 x 8, if the critic wants one."""
     penalty: Tensor | None = None
     """A loss of the trainee's own."""
 
@@ -48,9 +48,7 @@ class Trainee(Protocol):
 
     def initial(self, rng: np.random.Generator) -> Network: ...
 
-    def crops(
-        self, weights: Weights, axis: int, side: int, rng: np.random.Generator, memory: Memory
-    ) -> Crops:
+    def crops(self, weights: Weights, axis: int, rng: np.random.Generator, memory: Memory) -> Crops:
         """Random slices across an axis."""
 
     def examples(

@@ -1,0 +1,14 @@
+"""texloom mix"""
+
+import argparse
+
+import texloom_offline
+from texloom_cli.outputs import check_model_path, describe_model
+
+
+def run(args: argparse.Namespace) -> None:
+    check_model_path(args.output, [args.first, args.second])
+    model = texloom_offline.mix(args.first, args.second, args.weight)
+    model.save(args.output)
+    if not args.quiet:
+        describe_model(model, args.output)

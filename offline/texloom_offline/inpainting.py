@@ -1,4 +1,4 @@
-"""Fill holes by Gaussian conditional simulation (Galerne and Leclaire, 2017).
+"""Fill holes by Gaussian conditional simulation.
 
 A Gaussian model is fitted to the known pixels, and a texture is drawn from it. Kriging then spreads
 the gap between that texture and the known pixels into the holes. The sum has the model's law, given

@@ -15,8 +15,9 @@ for name, size in (("512.png", (512, 512)), ("24MP.jpg", (6000, 4000))):
     PIL.Image.fromarray(rust.tile(size=size)).save(name)
 """
 COMMANDS = (
-    "fit 512.png -o flat.texloom",
-    "fit 512.png -o solid.texloom --solid",
+    "fit 512.png -o flat.texloom --method texton",
+    "fit 512.png -o auto.texloom",
+    "fit 512.png -o solid.texloom --method texton --solid",
     "fit 24MP.jpg -o large.texloom",
     "tile flat.texloom -o out.npy --size 4096",
     "tile flat.texloom -o out.npy --size 16384",

@@ -5,8 +5,9 @@ from typing import Any
 import skimage.data
 
 import materials
-from pictures import Panel, cube, save_sheet
+from pictures import save_sheet
 from texloom.local import LocalTexture
+from texloom.sheets import Panel, cube
 from texloom_offline import fit
 from texloom_server import SAMPLES
 

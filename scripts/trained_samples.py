@@ -4,7 +4,8 @@ from typing import Any
 
 import materials
 import texloom
-from pictures import cube, save_sheet
+from pictures import save_sheet
+from texloom.sheets import cube
 from texloom_cli.console import progress_bar
 from texloom_offline import fit
 from texloom_server import SAMPLES

@@ -28,6 +28,8 @@ def textures():
         "gauss": fit(picture, "gaussian"),
         "phase": fit(stone(320, 384), "rpn"),
         "pyramid": fit(stone(320, 384)[..., 0], "heeger-bergen", iterations=2, orientations=2),
+        "quilt": fit(stone(512, 512), "patch", cell=32),
+        "material": read_model(SAVED / "patch-1-material.texloom"),
         "net": read_model(SAVED / "generator-1-2d.texloom"),
         "solid_net": read_model(SAVED / "generator-1-3d.texloom"),
         "point_net": read_model(SAVED / "point-generator-1-3d.texloom"),

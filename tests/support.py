@@ -14,7 +14,7 @@ from scipy import ndimage
 import texloom
 from texloom.fields.texton.spec import Layer, Spec
 from texloom.model import Map, Model
-from texloom_offline import fit
+from texloom_offline import Exemplar, fit
 from texloom_offline.texton.integers import poisson_table
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -52,6 +52,26 @@ CASES = {
     "eleven": np.stack([10.0 ** (i - 3) * blurred((40, 40), 1, i) for i in range(11)], -1),
 }
 """Awkward exemplars, which every method must take."""
+
+
+def bumps(height=96, width=96):
+    """A material whose maps all follow one height field. Its normals are Y+."""
+    field = blurred((height, width), 3)
+    down, across = np.gradient(4 * field)
+    normal = np.dstack([-across, down, np.ones_like(field)])
+    level = np.tanh(field / 2)[..., None]
+    maps = {
+        "color": 0.5 + level * [0.4, 0.3, 0.1] + 0.02 * blurred((height, width, 3), 0),
+        "normal": normal / np.linalg.norm(normal, axis=2, keepdims=True) / 2 + 0.5,
+        "roughness": 0.6 - 0.3 * level,
+        "height": 0.5 + level / 2,
+    }
+    return {name: (255 * each.clip(0, 1)).round().astype(np.uint8) for name, each in maps.items()}
+
+
+def material(maps):
+    forms = (Map(n, m.shape[2], "srgb" if n == "color" else "data") for n, m in maps.items())
+    return Exemplar(np.dstack(list(maps.values())), tuple(forms))
 
 
 def fitted(picture, **options):

@@ -21,6 +21,8 @@ def outputs(texture):
         for level in range(8)
     }
     results["period"] = texture.tile((-9, 25), (16, 12), 1, period=64)
+    if len(texture.info.maps) > 1:
+        results["maps"] = texture.tile((3, -4), (9, 7), map="all")
     results["points"] = texture.points(
         np.arange(10 * d).reshape(10, d) * 7.375 - 99, dtype="float32"
     )
@@ -38,7 +40,7 @@ def test_a_saved_model_gives_its_saved_output(path):
         for name, result in outputs(texture).items():
             # Float methods may differ by one 8-bit level between machines.
             level = 1 if result.dtype == np.uint8 else 1.001 / 255
-            slack = 0 if texture.info.method == "texton" else level
+            slack = 0 if texture.info.method in ("texton", "patch") else level
             assert (result.dtype, result.shape) == (expected[name].dtype, expected[name].shape)
             assert np.abs(result.astype(float) - expected[name]).max() <= slack, name
 

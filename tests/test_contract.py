@@ -14,7 +14,7 @@ from texloom.methods import METHODS
 from texloom.pixels import convert, linear_to_srgb, srgb_to_linear
 
 SOLIDS = ["solid", "solid_blocks", "solid_net", "point_net"]
-ENDLESS = ["flat", "deep", "cutout", "blocks", "net", "gauss", *SOLIDS]
+ENDLESS = ["flat", "deep", "cutout", "blocks", "net", "gauss", "quilt", *SOLIDS]
 PERIODIC = ["periodic", "phase", "pyramid"]
 ALL = [*ENDLESS, *PERIODIC]
 CONTINUOUS = "point_net"
@@ -48,7 +48,7 @@ def detail(picture):
 
 
 def test_every_method_is_in_this_suite(textures):
-    assert set(textures) == set(ALL)
+    assert set(textures) == {*ALL, "material"}
     covered = {(each.info.method, each.info.dimensions) for each in textures.values()}
     # These are not served; their own test files have the promises that they keep.
     covered |= {("gatys", 2), ("portilla-simoncelli", 2)}
@@ -266,7 +266,7 @@ def test_far_levels_become_the_mean_without_darkening(tex):
 
 
 @over(ALL)
-@pytest.mark.parametrize("period", [64, 144, 256])
+@pytest.mark.parametrize("period", [64, 160, 256])
 def test_a_period_wraps_smoothly_at_full_contrast(tex, period):
     size = (period, period)
     tiles = np.stack([grey(tex, size=size, period=period, seed=seed) for seed in range(24)])
@@ -301,8 +301,9 @@ def test_periods_hold_for_mips_points_and_each_axis(tex):
 
 @over(ALL)
 def test_an_impossible_period_is_refused_with_the_nearest(tex):
-    cases = ((100, 0, "96 or 112"), (8, 0, "64"), (-64, 0, "64"))
-    if (rule := tex.info.periods).step == 1:
+    rule = tex.info.periods
+    cases = ((100, 0, f"96 or {96 + rule.step}"), (8, 0, "64"), (-64, 0, "64"))
+    if rule.step == 1:
         cases = (
             (rule.minimum - 1, 0, rule.minimum),
             (-64, 0, rule.minimum),

@@ -7,7 +7,11 @@ from PIL import Image, ImageCms
 
 import texloom
 from support import SHARED, needs_shared, stone
-from texloom_offline import images, read_exemplar
+from texloom import export
+from texloom.boxes import Box
+from texloom.model import Map
+from texloom.pixels import convert, srgb_to_linear
+from texloom_offline import Exemplar, images, read_exemplar
 
 PICTURE = stone(24, 40)
 equal = np.testing.assert_array_equal
@@ -123,6 +127,47 @@ def test_other_bad_files_are_refused(tmp_path, monkeypatch):
     for name, message in cases.items():
         with pytest.raises(texloom.InputError, match=message):
             read_exemplar(tmp_path / name)
+
+
+@pytest.mark.parametrize(
+    ("suffix", "dtype", "channels"),
+    [
+        *(("TIF", dtype, n) for dtype in ("uint8", "uint16", "float32") for n in (1, 3, 4)),
+        *(("exr", "float32", n) for n in (1, 2, 3, 4)),
+        *((suffix, "uint8", n) for suffix in ("tga", "bmp") for n in (1, 3)),
+        ("tga", "uint8", 4),
+        ("hdr", "float32", 3),
+    ],
+)
+def test_what_is_written_reads_back_at_its_depth(suffix, dtype, channels, tmp_path, monkeypatch):
+    monkeypatch.setattr(export, "_BAND_TEXELS", 200)
+    values = np.random.default_rng(0).uniform(0.1, 0.9, (1, 21, 33, channels))
+    values[..., : 1 if channels < 3 else 3] *= 50 if dtype == "float32" else 1
+    pixels, path, box = (
+        convert(values, "float32", dtype),
+        tmp_path / f"é b.{suffix}",
+        Box((0, 0, 0), (33, 21, 1)),
+    )
+    (form,) = Exemplar.from_array(pixels[0]).maps
+    export.export([export.Output(path, form, dtype, lambda band: pixels[band.within(box)])], box, 2)
+    found = read_exemplar(path)
+    assert (found.dtype, found.maps) == (dtype, (form,)) and list(tmp_path.iterdir()) == [path]
+    np.testing.assert_allclose(found.pixels, pixels[0], 1e-6, 0.26 * (suffix == "hdr"))
+
+
+def test_exr_gets_linear_light_and_a_format_that_cannot_hold_a_result_says_so(tmp_path):
+    box = Box((0, 0, 0), (40, 24, 1))
+
+    def write(name, dtype="uint8"):
+        output = export.Output(tmp_path / name, Map("color", 3), dtype, lambda _: PICTURE[None])
+        export.export([output], box, 2)
+
+    write("a.exr")
+    np.testing.assert_allclose(
+        read_exemplar(tmp_path / "a.exr").pixels, srgb_to_linear(PICTURE / 255), 1e-5
+    )
+    with pytest.raises(texloom.OutputError, match=r"cannot hold 3 x uint16; write \.tif"):
+        write("a.tga", "uint16")
 
 
 @needs_shared

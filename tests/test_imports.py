@@ -65,10 +65,10 @@ def test_a_random_phase_tile_loads_only_numpy():
     assert "numpy" in loaded and not loaded & {"numba", "scipy", "torch"}
 
 
-def test_heeger_bergen_is_fitted_and_synthesised_without_torch():
+def test_auto_and_heeger_bergen_need_no_torch():
     loaded = loaded_by(
         "import numpy, texloom, texloom_offline as o; texloom.set_device('cpu'); "
-        "texloom.load(o.fit(numpy.eye(32), 'heeger-bergen')).tile()"
+        "[texloom.load(o.fit(numpy.eye(32), m)).tile() for m in ('auto', 'heeger-bergen')]"
     )
     assert "scipy" in loaded and "torch" not in loaded
 

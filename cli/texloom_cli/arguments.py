@@ -9,9 +9,9 @@ from typing import Any, NoReturn
 import texloom
 from texloom.address import DEFAULT_ADDRESS
 from texloom.devices import DEVICES
-from texloom.methods import METHODS, Option
+from texloom.methods import AUTO, METHODS, Option
 
-_SIGNED_FLAGS = ("--origin", "--basis", "--size", "--period")
+_SIGNED_FLAGS = ("--origin", "--basis", "--size", "--period", "--crop")
 """Their values may start with a minus sign, as in -5,-7, which argparse takes for a flag."""
 
 
@@ -60,7 +60,9 @@ def _build() -> argparse.ArgumentParser:
         made.set_defaults(module=module)
         return made
 
-    _fit(command("fit", "fit", "fit a model to a picture"))
+    _fit(command("fit", "fit", "fit a model to a picture, or to a material's maps"))
+    _compare(command("compare", "compare", "draw and score the quick methods on one exemplar"))
+    _preview(command("preview", "preview", "draw a texture near and far"))
     _mix(command("mix", "mix", "make a model that lies between two others"))
     _inpaint(command("inpaint", "inpaint", "fill holes in a picture of a fine-grained material"))
     _info(command("info", "info", "describe a model, or list a server's textures"))
@@ -91,20 +93,23 @@ def _fit(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add(
         "exemplars",
-        nargs="+",
+        nargs="*",
         type=Path,
         metavar="EXEMPLAR",
-        help="a picture of the material; for a generator, also statistics or a picture an axis",
+        help="a picture, or a folder or zip of maps; for a generator, also statistics or "
+        "a picture an axis",
     )
     add("-o", "--output", required=True, type=Path, metavar="M.texloom", help="the model to write")
-    methods = "; ".join(f"{name}: {row.summary}" for name, row in METHODS.items())
+    methods = "; ".join(
+        f"{name}: {row.summary}" for name, row in ({"auto": AUTO} | METHODS).items()
+    )
     add("--method", choices=("auto", *METHODS), default="auto", help=f"{methods} (default: auto)")
     add("--solid", action="store_true", help="fit a 3D texture")
     add("--seed", type=int, default=0, metavar="N", help="the fit's own seed (default: 0)")
-    add("--mask", type=Path, metavar="FILE", help="a picture that is white over what to ignore")
     add("--minutes", type=float, metavar="T", help="train or iterate for this long at most")
     _device(parser)
     add("-q", "--quiet", action="store_true", help="print errors only")
+    _preparation(parser)
     group = parser.add_argument_group("options of the methods")
     for name, meanings in method_options().items():
         flag, option = "--" + name.replace("_", "-"), next(iter(meanings))
@@ -117,6 +122,56 @@ def _fit(parser: argparse.ArgumentParser) -> None:
             group.add_argument(
                 flag, type=option.kind, choices=option.choices, metavar=metavar, help=text
             )
+
+
+def _preparation(parser: argparse.ArgumentParser) -> None:
+    def named(text: str) -> tuple[str, Path | None]:
+        name, sign, file = text.partition("=")
+        if not sign:
+            raise argparse.ArgumentTypeError(f"{text!r} is not NAME=FILE, as in normal=wall_n.png")
+        return name, Path(file).expanduser() if file else None
+
+    add = parser.add_argument_group("reading the exemplar").add_argument
+    add(
+        "--map",
+        action="append",
+        type=named,
+        metavar="NAME=FILE",
+        help="a map's file; or no file, to leave that map out",
+    )
+    add("--mask", type=Path, metavar="FILE", help="a picture that is white over what to ignore")
+    add("--crop", type=_numbers("X,Y,WxH", int), metavar="X,Y,WxH", help="use only this part")
+    add("--max-size", type=int, metavar="N", help="shrink it to this many pixels on its long side")
+    add("--flatten", action="store_true", help="remove a photo's lighting gradient")
+
+
+def _compare(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("exemplar", type=Path, metavar="EXEMPLAR", help="a picture, or a folder or zip of maps")
+    _sheet(parser, "compare.png")
+    _preparation(parser)
+
+
+def _preview(parser: argparse.ArgumentParser) -> None:
+    _model(parser)
+    _sheet(parser, "preview.png")
+    parser.add_argument(
+        "--seed", type=int, default=0, metavar="N", help="which texture (default: 0)"
+    )
+    _device(parser)
+
+
+def _sheet(parser: argparse.ArgumentParser, default: str) -> None:
+    add = parser.add_argument
+    add(
+        "-o",
+        "--output",
+        type=Path,
+        default=default,
+        metavar="OUT.png",
+        help="the sheet to write (default: %(default)s)",
+    )
+    add("-q", "--quiet", action="store_true", help="print errors only")
 
 
 def _mix(parser: argparse.ArgumentParser) -> None:
@@ -133,7 +188,7 @@ def _inpaint(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("image", type=Path, metavar="IMAGE", help="the picture")
     add("--mask", required=True, type=Path, help="a picture that is white over what to fill")
-    add("-o", "--output", required=True, type=Path, metavar="OUT", help="the .png or .npy to write")
+    add("-o", "--output", required=True, type=Path, metavar="OUT", help="the picture to write")
     add("--seed", type=int, default=0, metavar="N", help="which fill (default: 0)")
     add("-q", "--quiet", action="store_true", help="print errors only")
 
@@ -169,7 +224,11 @@ def _picture(parser: argparse.ArgumentParser, origin: str, size: str, kind: type
     _model(parser)
     add = parser.add_argument
     volume = size.count("x") == 2
-    formats, default = (".npy", "64x64x64") if volume else (".png or .npy", "512x512")
+    formats, default = (
+        (".npy", "64x64x64")
+        if volume
+        else (".png, .tif, .exr, .hdr, .tga, .bmp or .npy", "512x512")
+    )
     add(
         "-o",
         "--output",
@@ -213,7 +272,11 @@ def _picture(parser: argparse.ArgumentParser, origin: str, size: str, kind: type
         metavar="P",
         help="wrap every P texels of level 0; or PxQ, or PxQxR for a solid",
     )
-    add("--map", metavar="NAME", help="which map (default: color)")
+    add(
+        "--map",
+        metavar="NAME",
+        help="which map (default: color); NAME,NAME or all writes a file for each",
+    )
     add(
         "--dtype",
         choices=("uint8", "uint16", "float32"),

@@ -1,6 +1,7 @@
 """What several commands share: opening a texture, and showing progress."""
 
 import contextlib
+import logging
 import os
 import sys
 import threading
@@ -10,6 +11,7 @@ from collections.abc import Callable, Iterator
 from tqdm import tqdm
 
 import texloom
+from texloom.progress import listening
 from texloom.texture import Texture
 from texloom_cli.signals import INTERRUPTED, stop_signals
 
@@ -23,6 +25,36 @@ def open_texture(model: str, server: str | None) -> Iterator[Texture]:
 
     with texloom_client.connect(server) as connection:
         yield connection.texture(model)
+
+
+def first_texel(texture: Texture, read: Callable[[], object], quiet: bool) -> None:
+    """Read a local texture's first texel, which may compile kernels or make a whole period."""
+    if field := getattr(texture, "field", None):
+        with (
+            compiling(quiet) if field.compiled else contextlib.nullcontext(),
+            progress_bar("synthesising", quiet) as progress,
+            listening(progress),
+        ):
+            read()
+
+
+class _Printer(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        tqdm.write(record.getMessage(), sys.stderr if record.levelno > logging.INFO else sys.stdout)
+
+
+@contextlib.contextmanager
+def showing_notes(quiet: bool) -> Iterator[None]:
+    """Print what the offline stage says, clear of any progress bar."""
+    logger, printer = logging.getLogger("texloom.offline"), _Printer()
+    before = logger.level
+    logger.setLevel(logging.ERROR if quiet else logging.INFO)
+    logger.addHandler(printer)
+    try:
+        yield
+    finally:
+        logger.removeHandler(printer)
+        logger.setLevel(before)
 
 
 @contextlib.contextmanager

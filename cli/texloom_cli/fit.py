@@ -7,19 +7,20 @@ from typing import Any
 import texloom_offline
 from texloom.model import SUFFIX
 from texloom_cli.arguments import method_options
-from texloom_cli.console import progress_bar
-from texloom_cli.outputs import check_apart, check_model_path, describe_model
+from texloom_cli.console import progress_bar, showing_notes
+from texloom_cli.outputs import check_apart, check_model_path, describe_model, preparation
 from texloom_offline.fitting import choose_method
 
 
 def run(args: argparse.Namespace) -> None:
-    inputs, options = [*args.exemplars, args.mask], _options(args)
+    wishes, options = preparation(args), _options(args)
+    inputs = [*args.exemplars, args.mask, *wishes["maps"].values()]
     check_model_path(args.output, inputs)
     if "preview" in options:
         check_apart(options["preview"], inputs)
     watch = "preview" in options and not args.quiet
     try:
-        with progress_bar("fitting", args.quiet) as bar:
+        with showing_notes(args.quiet), progress_bar("fitting", args.quiet) as bar:
 
             def progress(fraction: float) -> None:
                 nonlocal watch
@@ -35,8 +36,8 @@ def run(args: argparse.Namespace) -> None:
                 seed=args.seed,
                 minutes=args.minutes,
                 device=args.device,
-                mask=args.mask,
                 progress=progress,
+                **wishes,
                 **options,
             )
     except texloom_offline.Interrupted as stop:

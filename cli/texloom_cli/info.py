@@ -8,6 +8,7 @@ from typing import Any
 from texloom.errors import RequestError
 from texloom.field import Periods
 from texloom.info import TextureInfo
+from texloom.maps import offered
 from texloom_cli.console import open_texture
 
 
@@ -50,6 +51,9 @@ def _page(info: TextureInfo) -> str:
     reach = f"repeats every {_show(rule.default)} texels" if rule.default else "endless"
     sizes = f"multiples of {rule.step}" if rule.step > 1 else "any"
     most = f" to {rule.maximum}" if rule.maximum < Periods.maximum else ""
+    if rule.axis_steps and len(set(rule.axis_steps)) > 1:
+        sizes = f"multiples of {_show(rule.axis_steps)}"
+    derived = [name for name in offered(info) if name not in [each.name for each in info.maps]]
     rows = [
         ("name", info.name),
         ("method", info.method),
@@ -62,6 +66,7 @@ def _page(info: TextureInfo) -> str:
             )
             for m in info.maps
         ),
+        *[("also as", ", ".join(derived))] * bool(derived),
         ("size", f"{info.model_bytes / 1000:.1f} KB"),
         ("hash", info.hash),
         *((name.replace("_", " "), _show(value)) for name, value in sorted(info.fit.items())),

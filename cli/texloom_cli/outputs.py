@@ -1,13 +1,21 @@
-"""What the commands that make a file from other files share: checking its name, and reporting."""
+"""What the commands that make a file from other files share: reading, naming and reporting."""
 
+import argparse
 import shlex
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from texloom.atomic import check_writable
 from texloom.errors import OutputError
 from texloom.model import SUFFIX, Model
 from texloom_cli.arguments import method_options
+
+
+def preparation(args: argparse.Namespace) -> dict[str, Any]:
+    """The keywords that say how an exemplar is read."""
+    names = ("mask", "crop", "max_size", "flatten")
+    return {"maps": dict(args.map or ()), **{name: vars(args)[name] for name in names}}
 
 
 def check_apart(output: Path, inputs: Iterable[Path | None]) -> None:
@@ -28,5 +36,7 @@ def describe_model(model: Model, path: Path) -> None:
         if name not in method_options() and name != "seed":
             shown = " x ".join(map(str, value)) if isinstance(value, list) else value
             print(f"  {name.replace('_', ' ')}: {shown}")
-    picture = "tile.npy" if model.dtype == "float32" else "tile.png"
-    print(f"try: texloom tile {shlex.quote(str(path))} -o {picture} --size 1024x1024")
+    name, picture = shlex.quote(str(path)), "tile.exr" if model.dtype == "float32" else "tile.png"
+    print(f"try: texloom preview {name} -o preview.png")
+    every = " --map all" if len(model.maps) > 1 else ""
+    print(f"     texloom tile {name} -o {picture} --size 1024x1024{every}")

@@ -46,7 +46,7 @@ def _invitation(server: Server) -> str:
     examples = {"tile": infos[0], "slice": next((each for each in infos if each.solid), None)}
     for command, info in examples.items():
         if info is not None and info.name.isprintable():
-            output = f"-o {command}.{'npy' if info.dtype == 'float32' else 'png'}"
+            output = f"-o {command}.{'exr' if info.dtype == 'float32' else 'png'}"
             name = shlex.quote(info.name)
             rest = (
                 f"{where} {output} -- {name}" if info.name[0] == "-" else f"{name} {where} {output}"

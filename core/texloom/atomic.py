@@ -28,13 +28,19 @@ def check_writable(path: Path) -> None:
 @contextlib.contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """Open a hidden file beside `path` that replaces it only if the block ends without error."""
+    with drafting(path) as draft, draft.open("xb") as file:
+        yield file
+
+
+@contextlib.contextmanager
+def drafting(path: Path) -> Iterator[Path]:
+    """Like `replacing`, for a library that opens the file itself."""
     check_writable(path)
     target = path.resolve()  # Write through a link, as a plain open() would.
     draft = target.with_name(f".texloom-{secrets.token_hex(6)}.part")
     try:
-        with draft.open("xb") as file:
-            yield file
-            file.flush()
+        yield draft
+        with draft.open("rb+") as file:
             os.fsync(file.fileno())
         draft.replace(target)
     except OSError as error:

@@ -44,6 +44,8 @@ class Periods:
     maximum: int = 1 << 40
     default: tuple[int, ...] | None = None
     """A periodic field's own period, used when a request names none. None for an endless field."""
+    axis_steps: tuple[int, ...] | None = None
+    """If the axes have steps of their own: those, of which `step` is a multiple."""
 
 
 class Field(ABC):

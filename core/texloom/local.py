@@ -14,7 +14,6 @@ from texloom.field import Triple, View
 from texloom.info import TextureInfo
 from texloom.methods import open_field
 from texloom.model import Model, read_model
-from texloom.pixels import convert
 from texloom.queries import Plane, Sampling
 from texloom.texture import Texture, allocate
 
@@ -95,11 +94,11 @@ class LocalTexture(Texture):
         return blocks.cost(blocks.count_around(cells, self.info.dimensions))
 
     def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
-        view = sampling.view
+        view, finish = sampling.view, sampling.selection.finish
         blocks = self._blocks(view, box.size)
         small = box.texels <= _JOB_TEXELS and max(box.size) <= _JOB_SIDE
         if small and blocks is None and not any(view.period):
-            return convert(self.field.window(view, *box), self.info.dtype, sampling.dtype)
+            return finish(self.field.window(view, *box), self.info.dtype, sampling.dtype)
 
         # Compute no more than one period, and repeat that.
         result = allocate(sampling, box.shape)
@@ -107,7 +106,7 @@ class LocalTexture(Texture):
         once = Box(box.origin, boxes.triple(sides))
 
         def put(part: Box, texels: np.ndarray) -> None:
-            result[part.within(box)] = convert(texels, self.info.dtype, sampling.dtype)
+            result[part.within(box)] = finish(texels, self.info.dtype, sampling.dtype)
 
         if blocks is None:
             bricks = list(boxes.bricks(once, _JOB_TEXELS, _JOB_SIDE))

@@ -5,7 +5,7 @@ Rows name their modules and import nothing, so that listing methods and their op
 
 import importlib
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -76,6 +76,8 @@ class Method:
     """For a model of statistics: the module whose `open_critic` trains generators towards it."""
     mixer: str | None = None
     """The module whose `mix(first, second, weight)` gives the barycentre of two of its models."""
+    no_maps: str | None = None
+    """Why it cannot synthesise several maps together, if it cannot."""
     no_mask: str | None = None
     """Why it cannot ignore masked parts of an exemplar, if it cannot."""
 
@@ -147,6 +149,29 @@ METHODS = {
             mixer="texloom_offline.texton.mixing",
         ),
         Method(
+            name="patch",
+            summary="pieces of the picture itself, for bricks, stones and anything with shapes",
+            field="texloom.fields.patch",
+            fitter="texloom_offline.patch",
+            version=1,
+            dimensions=(2,),
+            options=(
+                Option(
+                    "cell",
+                    int,
+                    "texels between patches (default: by picture size)",
+                    limits=(4, 512),
+                ),
+                Option("repeats", bool, "look for courses, and keep them in line", True),
+                Option(
+                    "max_kb",
+                    int,
+                    "the most that the model may take; also for auto",
+                    limits=(1, 10**7),
+                ),
+            ),
+        ),
+        Method(
             name="gaussian",
             summary="Gaussian noise with the picture's whole covariance",
             field="texloom.fields.gaussian",
@@ -175,6 +200,7 @@ METHODS = {
                 Option("orientations", int, "bands in each scale", 4, limits=(1, 16)),
                 Option("iterations", int, "rounds of histogram matching", 5, limits=(1, 1000)),
             ),
+            no_maps="it makes each colour axis alone",
         ),
         Method(
             name="portilla-simoncelli",
@@ -186,6 +212,7 @@ METHODS = {
             options=_PORTILLA_SIMONCELLI_OPTIONS,
             neural=True,
             critic="texloom_offline.training.pyramids",
+            no_maps="its statistics tie them too loosely",
             no_mask="its correlations span the whole picture",
         ),
         Method(
@@ -226,6 +253,22 @@ METHODS = {
         ),
     )
 }
+
+
+AUTO = Method(
+    name="auto",
+    summary="a texton if that looks close, else patches",
+    field="",
+    fitter="texloom_offline.auto",
+    version=0,
+    dimensions=(2, 3),
+    options=tuple(
+        replace(each, default=None)
+        for name in ("texton", "patch")
+        for each in METHODS[name].options
+    ),
+)
+"""Not a method of its own: its fitter returns another's model."""
 
 
 def open_field(model: "Model") -> "Field":

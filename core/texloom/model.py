@@ -52,6 +52,12 @@ def srgb_channels(maps: Sequence[Map]) -> np.ndarray:
     )
 
 
+def alpha_channel(maps: Sequence[Map]) -> int | None:
+    """The channel of some maps that holds coverage, if there is one."""
+    ends = np.cumsum([each.channels for each in maps])
+    return next((int(end) - 1 for end, each in zip(ends, maps, strict=True) if each.alpha), None)
+
+
 @dataclass(frozen=True, eq=False)
 class Model:
     """Everything that defines a texture. The maps' channels lie side by side, in order."""

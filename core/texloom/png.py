@@ -22,7 +22,7 @@ def check_png(shape: tuple[int, ...], dtype: str) -> None:
         raise OutputError("a PNG cannot hold a volume; write .npy")
     if dtype == "float32":
         raise OutputError(
-            "a PNG cannot hold float32; write .npy, or add --dtype uint16, "
+            "a PNG cannot hold float32; write .exr, .tif or .npy, or add --dtype uint16, "
             "which clips at 1 and leaves linear light linear"
         )
     if shape[2] not in _COLOR_TYPES:

@@ -9,7 +9,6 @@ from texloom.blocks import Blocks
 from texloom.boxes import Box
 from texloom.field import Field
 from texloom.info import TextureInfo
-from texloom.pixels import convert
 from texloom.queries import Plane, Sampling
 from texloom.texture import allocate
 
@@ -66,7 +65,7 @@ class Points:
         values = self.field.between(self.sampling.view, cells, weights)
         if values is None:
             values = interpolation.blend(self._corners(cells, runs), weights)
-        return convert(values, self.info.dtype, self.sampling.dtype)
+        return self.sampling.selection.finish(values, self.info.dtype, self.sampling.dtype)
 
     def _corners(self, cells: np.ndarray, runs: np.ndarray) -> np.ndarray:
         view = self.sampling.view

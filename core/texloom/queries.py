@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from texloom.boxes import Box, triple
 from texloom.errors import RequestError
 from texloom.field import ENDLESS, Periods, Triple, View
 from texloom.info import TextureInfo
+from texloom.maps import Selection, select
 from texloom.model import Map
 from texloom.pixels import DTYPES, SAMPLE_BYTES
 
@@ -30,8 +32,12 @@ class Sampling(NamedTuple):
     """Which values to read and in what form."""
 
     view: View
-    map: Map
+    selection: Selection
     dtype: str
+
+    @property
+    def map(self) -> Map:
+        return self.selection.map
 
     @property
     def texel_bytes(self) -> int:
@@ -67,11 +73,13 @@ class Plane(NamedTuple):
 
 
 def sampling(
-    info: TextureInfo, seed: Any, level: Any, period: Any, map_name: str | None, dtype: Any
+    info: TextureInfo, seed: Any, level: Any, period: Any, map_name: Any, dtype: Any
 ) -> Sampling:
     level = whole("level", level, 0, MAX_LEVEL)
-    chosen, channels = info.find_map(map_name)
-    view = View(whole("seed", seed, 0, 2**64 - 1), level, _period(info, period, level), channels)
+    chosen = select(info, map_name)
+    view = View(
+        whole("seed", seed, 0, 2**64 - 1), level, _period(info, period, level), chosen.channels
+    )
     return Sampling(view, chosen, info.dtype if dtype is None else _dtype(dtype))
 
 
@@ -213,7 +221,10 @@ def _period(info: TextureInfo, period: Any, level: int) -> Triple:
         raise RequestError(f"period is {period!r:.80}; give 1 or {info.dimensions} whole numbers")
     sides = [whole("period", each) for each in given]
     if tuple(sides) != info.periods.default:  # A field's own period serves at every level.
-        sides = [_honoured(info.periods, each, level) for each in sides]
+        rule = info.periods
+        steps = rule.axis_steps or (rule.step,) * len(sides)
+        rules = [replace(rule, step=step, minimum=max(rule.minimum, 2 * step)) for step in steps]
+        sides = [_honoured(*each, level) for each in zip(rules, sides, strict=True)]
     return triple(sides + [0] * (3 - info.dimensions))
 
 

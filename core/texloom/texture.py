@@ -6,12 +6,13 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from texloom import queries
+from texloom import maps, queries
 from texloom.boxes import Box
 from texloom.errors import TooLargeError
 from texloom.info import TextureInfo
 from texloom.queries import Plane, Sampling
 
+Names = str | Sequence[str] | None
 Period = int | Sequence[int] | None
 
 
@@ -24,7 +25,7 @@ class Texture(ABC):
     seed:   0 to 2^64 - 1. Each gives an unrelated texture of the same material.
     level:  the mip level. Positions and sizes count texels of that level.
     period: makes the texture wrap; in texels of level 0, one for all axes or one for each.
-    map:    which of the model's maps to read; `color` by default.
+    map:    which of the model's maps to read; `color` by default. Several lie side by side.
     dtype:  uint8, uint16 or float32 (where 1 is full scale); the exemplar's by default.
     """
 
@@ -38,7 +39,7 @@ class Texture(ABC):
         level: int = 0,
         *,
         period: Period = None,
-        map: str | None = None,
+        map: Names = None,
         dtype: DTypeLike | None = None,
     ) -> np.ndarray:
         """The (h, w, c) window of size (w, h) at origin (x, y). A solid's lies at z = 0."""
@@ -55,7 +56,7 @@ class Texture(ABC):
         *,
         basis: Sequence[Sequence[float]] | None = None,
         period: Period = None,
-        map: str | None = None,
+        map: Names = None,
         dtype: DTypeLike | None = None,
     ) -> np.ndarray:
         """An (h, w, c) cut through a solid, whose first texel is at origin (x, y, z).
@@ -76,7 +77,7 @@ class Texture(ABC):
         level: int = 0,
         *,
         period: Period = None,
-        map: str | None = None,
+        map: Names = None,
         dtype: DTypeLike | None = None,
     ) -> np.ndarray:
         """The (d, h, w, c) block of a solid, of size (w, h, d) at origin (x, y, z)."""
@@ -91,7 +92,7 @@ class Texture(ABC):
         level: int = 0,
         *,
         period: Period = None,
-        map: str | None = None,
+        map: Names = None,
         dtype: DTypeLike | None = None,
     ) -> np.ndarray:
         """The (n, c) values at (n, 2 or 3) positions, interpolated linearly between texels."""
@@ -99,6 +100,10 @@ class Texture(ABC):
         return self.read_points(
             sampling, queries.positions(self.info, positions, sampling.view.level)
         )
+
+    def split(self, texels: np.ndarray, map: Names) -> dict[str, np.ndarray]:
+        """A result of several maps, as a view of each by its name."""
+        return maps.select(self.info, map).split(texels)
 
     # What follows takes queries that `texloom.queries` has checked.
 

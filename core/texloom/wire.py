@@ -59,7 +59,11 @@ def encode_info(info: TextureInfo) -> pb.Texture:
         sample_type=SAMPLE_TYPES[info.dtype],
         maps=[_encode_map(each) for each in info.maps],
         periods=pb.Periods(
-            step=rule.step, minimum=rule.minimum, maximum=rule.maximum, own=rule.default
+            step=rule.step,
+            minimum=rule.minimum,
+            maximum=rule.maximum,
+            own=rule.default,
+            axis_steps=rule.axis_steps,
         ),
         model_bytes=info.model_bytes,
         fit_json=json.dumps(dict(info.fit), sort_keys=True),
@@ -77,7 +81,13 @@ def decode_info(message: pb.Texture) -> TextureInfo:
         maps=tuple(
             Map(m.name, m.channels, _SPACE_NAMES[m.color_space], m.alpha) for m in message.maps
         ),
-        periods=Periods(rule.step, rule.minimum, rule.maximum, tuple(rule.own) or None),
+        periods=Periods(
+            rule.step,
+            rule.minimum,
+            rule.maximum,
+            tuple(rule.own) or None,
+            tuple(rule.axis_steps) or None,
+        ),
         model_bytes=message.model_bytes,
         fit=json.loads(message.fit_json),
     )

@@ -4,6 +4,7 @@ from texloom_offline.exemplar import Exemplar
 from texloom_offline.fitting import fit, inpaint
 from texloom_offline.images import read_exemplar
 from texloom_offline.job import Interrupted
+from texloom_offline.materials import read_material
 from texloom_offline.mixing import mix
 
-__all__ = ["Exemplar", "Interrupted", "fit", "inpaint", "mix", "read_exemplar"]
+__all__ = ["Exemplar", "Interrupted", "fit", "inpaint", "mix", "read_exemplar", "read_material"]

@@ -1,12 +1,11 @@
 """The picture that a model is fitted to."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from texloom.errors import InputError
-from texloom.model import MAX_CHANNELS, Map
+from texloom.model import MAX_CHANNELS, Map, alpha_channel
 from texloom.pixels import DTYPES, convert
 
 MIN_SIDE, LEAST_KNOWN = 12, 100
@@ -65,7 +64,6 @@ class Exemplar:
 
     @property
     def alpha(self) -> int | None:
-        """The channel that holds coverage, if there is one."""
         return alpha_channel(self.maps)
 
     def middle(self, largest: int) -> tuple[slice, slice]:
@@ -79,13 +77,14 @@ class Exemplar:
             return np.ones(self.pixels[middle].shape[:2], bool)
         return ~self.holes[middle]
 
-    def values(self, largest: int) -> np.ndarray:
+    def values(self, largest: int, exact: bool = False) -> np.ndarray:
         """The middle of the picture, at most `largest` on a side, as floats with full scale at 1.
 
         What lies under alpha 0 is often junk, so it is replaced by the nearest visible colour.
+        Unless they must be `exact`, hot pixels are reined in.
         """
         values = convert(self.pixels[self.middle(largest)], self.dtype, "float32")
-        if self.dtype != "uint8":
+        if self.dtype != "uint8" and not exact:
             values = _without_outliers(values)
         if self.alpha is None or (values[..., self.alpha] > 0).all():
             return values
@@ -100,11 +99,6 @@ class Exemplar:
         filled = values[nearest[0], nearest[1]]
         filled[..., self.alpha] = values[..., self.alpha]
         return filled
-
-
-def alpha_channel(maps: Sequence[Map]) -> int | None:
-    ends = np.cumsum([each.channels for each in maps])
-    return next((int(end) - 1 for end, each in zip(ends, maps, strict=True) if each.alpha), None)
 
 
 def _without_outliers(values: np.ndarray) -> np.ndarray:

@@ -38,24 +38,28 @@ def read_exemplar(path: str | os.PathLike[str]) -> Exemplar:
         raise InputError(f"cannot use {Path(path)}: {error}") from None
 
 
-def read_pixels(path: str | os.PathLike[str]) -> np.ndarray:
-    """A picture's (h, w, c) samples. The content decides the format, not the name."""
+def read_pixels(path: str | os.PathLike[str], managed: bool = True, name: str = "") -> np.ndarray:
+    """A picture's (h, w, c) samples. The content decides the format, not the name.
+
+    Unless it is `managed`, any colour profile is ignored. Errors call it by `name`, or by its path.
+    """
     path = Path(path)
     try:
         if not path.is_file():
             problem = "it is not a file" if path.exists() else "there is no such file"
             raise InputError(f"{problem}; give the path of a picture")
         pixels = _read_deep(path)
-        return _read_8_bit(path) if pixels is None else pixels
+        return _read_8_bit(path, managed) if pixels is None else pixels
     except InputError as error:
-        raise InputError(f"cannot use {path}: {error}") from None
+        raise InputError(f"cannot use {name or path}: {error}") from None
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}; check its permissions") from None
 
 
-def _read_8_bit(path: Path) -> np.ndarray:
+def _read_8_bit(path: Path, managed: bool) -> np.ndarray:
     with _pillow(path) as file:
-        return _as_displayed(ImageOps.exif_transpose(file), file.info.get("icc_profile"))
+        profile = file.info.get("icc_profile") if managed else None
+        return _as_displayed(ImageOps.exif_transpose(file), profile)
 
 
 @contextlib.contextmanager

@@ -101,7 +101,7 @@ class RemoteTexture(Texture):
             seed=view.seed,
             level=view.level,
             period=[each for each in view.period if each],
-            map=sampling.map.name,
+            map=sampling.selection.name,
             sample_type=wire.SAMPLE_TYPES[sampling.dtype],
         )
 

@@ -155,6 +155,7 @@ class Periods(_message.Message):
     MINIMUM_FIELD_NUMBER: _builtins.int
     MAXIMUM_FIELD_NUMBER: _builtins.int
     OWN_FIELD_NUMBER: _builtins.int
+    AXIS_STEPS_FIELD_NUMBER: _builtins.int
     step: _builtins.int
     """A period is a multiple of this."""
     minimum: _builtins.int
@@ -167,6 +168,10 @@ class Periods(_message.Message):
         Empty for an endless texture.
         """
 
+    @_builtins.property
+    def axis_steps(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """If not empty: along each axis, a period need only be a multiple of this, and at least twice it."""
+
     def __init__(
         self,
         *,
@@ -174,10 +179,11 @@ class Periods(_message.Message):
         minimum: _builtins.int = ...,
         maximum: _builtins.int = ...,
         own: _abc.Iterable[_builtins.int] | None = ...,
+        axis_steps: _abc.Iterable[_builtins.int] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["maximum", b"maximum", "minimum", b"minimum", "own", b"own", "step", b"step"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["axis_steps", b"axis_steps", "maximum", b"maximum", "minimum", b"minimum", "own", b"own", "step", b"step"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -297,7 +303,11 @@ class Source(_message.Message):
     level: _builtins.int
     """The mip level, 0 to 40."""
     map: _builtins.str
-    """A map's name. Empty means "color", or the first map if there is none of that name."""
+    """A map's name. Empty means "color", or the first map if there is none of that name.
+    "normal" has unit length and green up (Y+), and "normal_dx" green down. "orm" packs occlusion,
+    roughness and metalness. Several names with commas between them, or "all", give those maps'
+    channels side by side in that order, as a Map named "packed".
+    """
     sample_type: Global___SampleType.ValueType
     """The type to convert to."""
     model_hash: _builtins.str

@@ -8,9 +8,8 @@ import numpy as np
 from scipy import special
 
 from texloom.fields.texton.spec import FRACTION_BITS, HALF_SPAN, TOP_CODE, Layer, Spec, read_spec
-from texloom.model import Map, Model, srgb_channels
+from texloom.model import Map, Model, alpha_channel, srgb_channels
 from texloom_offline.curves import GAUSS, ColorModel
-from texloom_offline.exemplar import alpha_channel
 from texloom_offline.texton.bands import Band
 from texloom_offline.texton.colors import prefiltered
 from texloom_offline.texton.projections import total_covariance

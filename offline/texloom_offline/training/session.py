@@ -1,7 +1,6 @@
 """The training loop: its pace, previews and checkpoints, and how it ends well or badly."""
 
 import contextlib
-import logging
 import math
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -14,6 +13,7 @@ import torch
 from texloom.atomic import check_writable
 from texloom.errors import OutputError, RequestError, TrainingError
 from texloom.model import Model
+from texloom_offline import notes
 from texloom_offline.job import Interrupted, Job
 from texloom_offline.training import checkpoints
 from texloom_offline.training.checkpoints import Budget
@@ -125,7 +125,7 @@ def _despite_failure() -> Iterator[None]:
     try:
         yield
     except OutputError as error:
-        logging.getLogger("texloom.training").warning("warning: %s", error)
+        notes.warn(str(error))
 
 
 def _check_files(job: Job) -> None:

@@ -7,7 +7,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --e
 EXEMPLARS ?= ../shared/data/exemplars
 JUDGE ?= ../shared/tools/judge.py
 
-.PHONY: serve neural test lint stubs samples trained-samples bench quality trained-quality statistical comparison
+.PHONY: serve neural test lint stubs samples trained-samples bench quality trained-quality statistical patches comparison
 
 serve: .venv/base  ## make serve [DIR=models] [ARGS='--grpc 127.0.0.1:6000']
 	@exec $(BIN)/texloom serve $(if $(DIR),"$(patsubst ~/%,$(HOME)/%,$(DIR))") $(ARGS)
@@ -47,6 +47,9 @@ quality: .venv/judge
 
 statistical: .venv/dev .venv/judge  ## Needs G'MIC, as in: apt install gmic
 	$(BIN)/python benchmarks/statistical.py "$(EXEMPLARS)" "$(JUDGE)"
+
+patches: .venv/judge  ## Needs G'MIC too.
+	$(BIN)/python benchmarks/patches.py "$(EXEMPLARS)" "$(JUDGE)"
 
 trained-quality: .venv/judge  ## 75 minutes; ARGS='--keep FOLDER' keeps the models
 	$(BIN)/python benchmarks/training.py "$(EXEMPLARS)" "$(JUDGE)" $(ARGS)

@@ -1,4 +1,4 @@
-"""Draw every method on the same exemplars, a mix and a filled hole. Run by `make comparison`.
+"""Draw every method on the same exemplars, patches, a mix and a fill. Run by `make comparison`.
 
 usage: comparison.py [FOLDER]   keeps the panels there, so that a second run draws only new ones
 """
@@ -44,6 +44,21 @@ def methods(folder: Path) -> None:
     save_sheet("methods.jpg", rows)
 
 
+def patches() -> None:
+    rows = []
+    for name, exemplar in (("pebbles", materials.pebbles()), ("gravel", skimage.data.gravel())):
+        texture = texloom.load(fit(exemplar, "patch"))
+        near, far = texture.tile(size=(600, 300)), texture.tile(size=(300, 300), level=3)
+        rows.append(
+            [
+                (f"{name}: exemplar (detail)", exemplar[:300, :300]),
+                ("patches", near),
+                ("from afar", far),
+            ]
+        )
+    save_sheet("patches.jpg", rows)
+
+
 def editing() -> None:
     first, second = (fit(materials.DRAWN[name](), "texton") for name in ("moss", "sand"))
     strip = [
@@ -61,6 +76,7 @@ def editing() -> None:
 
 
 if __name__ == "__main__":
+    patches()
     editing()
     with tempfile.TemporaryDirectory() as scratch:
         methods(Path(sys.argv[1] if sys.argv[1:] else scratch))

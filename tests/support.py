@@ -24,6 +24,13 @@ needs_shared = pytest.mark.skipif(
 )
 SAVED = ROOT / "tests" / "saved"
 COMMAND = [sys.executable, "-m", "texloom_cli"]
+INTERRUPTIBLE = [
+    sys.executable,
+    "-c",
+    "import runpy, signal as s; [s.signal(each, s.SIG_DFL) for each in (s.SIGINT, s.SIGHUP)]; "
+    "runpy.run_module('texloom_cli')",
+]
+"""The command, even if the tests run in the background and so pass on that they ignore signals."""
 
 
 def blurred(shape, width, seed=0):

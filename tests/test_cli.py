@@ -13,7 +13,7 @@ import pytest
 from PIL import Image
 
 import texloom
-from support import COMMAND, serving, stone
+from support import COMMAND, INTERRUPTIBLE, serving, stone
 from texloom import export
 from texloom_cli.arguments import parse
 from texloom_cli.main import main
@@ -57,7 +57,8 @@ def test_fit_then_info_then_the_command_that_it_suggests(run):
     ]
     page = run("info 'a b.texloom'")
     assert info["hash"] in page and "endless" in page
-    run(said.split("try: texloom ")[1])
+    for suggestion in said.split("try: ")[1].splitlines():
+        run(suggestion.split("texloom ", 1)[1])
     assert Image.open("tile.png").size == (1024, 1024)
     assert run("fit 'my photo é.png' -o s.texloom --solid --grain x --iterations 2 -q") == ""
     assert texloom.load("s.texloom").info.solid
@@ -125,9 +126,9 @@ def test_info_lists_a_servers_textures(run, server, textures):
         ("tile flat.texloom -o o.png --seed -1", 2, "seed is -1"),
         ("tile flat.texloom -o o.png --period 100", 2, "use 96 or 112"),
         ("tile flat.texloom", 2, "-o/--output"),
-        ("tile flat.texloom -o o.jpg", 1, "end its name in .png or .npy"),
+        ("tile flat.texloom -o o.jpg", 1, "end its name in .png, .tif"),
         ("tile flat.texloom -o no/o.png", 1, "there is no folder no"),
-        ("tile flat.texloom -o o.png --dtype float32", 1, "write .npy"),
+        ("tile flat.texloom -o o.png --dtype float32", 1, "write .exr"),
         ("tile flat.texloom -o o.png --size 2000000x1", 1, "write .npy"),
         ("tile flat.texloom -o o.npy --size 2000000000", 1, "GB is free"),
         ("tile absent.texloom -o o.png", 1, "no such file"),
@@ -173,7 +174,7 @@ def test_a_long_export_shows_progress_and_an_interrupted_one_keeps_the_old_file(
 ):
     (tmp_path / "o.png").write_bytes(b"old")
     before = set(tmp_path.iterdir())
-    line = [*COMMAND, "tile", "flat.texloom", "-o", "o.png", "--size", "30000"]
+    line = [*INTERRUPTIBLE, "tile", "flat.texloom", "-o", "o.png", "--size", "30000"]
     with subprocess.Popen(line, stderr=subprocess.PIPE) as process:
         assert any(line.startswith(b"writing") for line in process.stderr)
         process.send_signal(stop)

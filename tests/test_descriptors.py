@@ -15,7 +15,7 @@ import texloom
 from support import stone, untrained
 from texloom.model import Map
 from texloom.neural.measures import Instruments
-from texloom_offline import fit
+from texloom_offline import Exemplar, fit
 from texloom_offline.describing import describe
 from texloom_offline.palette import coordinates
 from texloom_offline.pretrained import load_weights
@@ -44,7 +44,8 @@ def vgg(tmp_path_factory):
 def ours(descriptor, weights, side):
     """A picture as (1, 3, h, w) RGB, and our features of it."""
     picture = stone(side, side).astype(np.float32) / 255
-    gauge = describe([picture[:40, :40]], [Map("color", 3)], descriptor, weights, "cpu")[0].gauge
+    options = {"descriptor": descriptor, "weights": weights}
+    gauge = describe([Exemplar(picture[:40, :40], (Map("color", 3),))], options, "cpu")[0].gauge
     found = Instruments(gauge, "cpu").features(torch.tensor(coordinates(gauge.palette, picture)), 0)
     return torch.tensor(picture).permute(2, 0, 1)[None], list(found.values())
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from support import ROOT, stone
+from support import ROOT, bumps, stone
 from texloom_cli.main import main
 from texloom_server import SAMPLES, Catalog, Server
 
@@ -23,6 +23,9 @@ def test_examples_run(page, tmp_path, monkeypatch):
     for name in ("photo", "end", "side"):
         Image.fromarray(stone(48, 48)).save(f"{name}.jpg")
     Image.fromarray(np.eye(48, dtype=bool)).save("mask.png")
+    (tmp_path / "wall").mkdir()
+    for name, pixels in bumps(32, 32).items():
+        Image.fromarray(pixels.squeeze()).save(f"wall/{name}.png")
     (tmp_path / "models").mkdir()
     folder, ran = SAMPLES, 0
     for language, code in EXAMPLE.findall(page.read_text()):

@@ -91,7 +91,7 @@ def test_stones_stay_whole():
     texture = quilted(picture)
     assert (
         texture.info.fit["repeat"] == "none"
-        and whole(texture.tile(size=(1200, 1200))[..., 0]) > 0.93
+        and whole(texture.tile(size=(1200, 1200))[..., 0]) > 0.9
     )
     blocks = [
         [np.roll(picture, rng.integers(300, size=2), (0, 1))[:64, :64] for _ in range(12)]

@@ -41,9 +41,8 @@ def test_projections_lower_the_model_error_and_stay_in_the_support():
     spot = spectra.periodic_component(stone(96, 96) / 1.0)
     spot = (spot - spot.mean((0, 1))).astype(np.float32)
     mask = np.hypot(*np.ogrid[-15:16, -15:16]) <= 15
-    textons = [
-        projections.project(spot, mask, range(n), np.random.default_rng(0)) for n in (1, 5, 50)
-    ]
+    start = np.random.default_rng(0).standard_normal(spot.shape)
+    textons = [projections.project(spot, mask, range(n), start) for n in (1, 5, 50)]
     errors = [projections.relative_model_error([texton], [spot]) for texton in textons]
     assert errors[0] > errors[1] > errors[2] and errors[2] < 0.55
     assert not textons[2][~mask].any()

@@ -10,7 +10,7 @@ import torch
 from PIL import Image
 
 import texloom
-from support import CASES, COMMAND, SAVED, blurred, correlation, stone, untrained
+from support import CASES, INTERRUPTIBLE, SAVED, blurred, correlation, stone, untrained
 from texloom.model import Map
 from texloom.networks.weights import Network
 from texloom.pixels import linear_to_srgb, srgb_to_linear
@@ -240,12 +240,8 @@ def test_broad_directions_are_learned_only_if_they_are_no_chance():
 
 def test_ctrl_c_saves_a_model_beside_any_older_one_and_training_resumes(line, tmp_path):
     (tmp_path / "m.texloom").write_bytes(b"older")
-    # A background job would pass on that it ignores Ctrl-C.
     with subprocess.Popen(
-        [*COMMAND, *line, "--minutes", "1"],
-        stderr=subprocess.PIPE,
-        text=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        [*INTERRUPTIBLE, *line, "--minutes", "1"], stderr=subprocess.PIPE, text=True
     ) as process:
         while (said := process.stderr.readline()) and "left" not in said:
             pass

@@ -65,6 +65,9 @@ class Field(ABC):
     compiled = True
     """Whether its windows come from Numba kernels, which its first use on a machine compiles."""
 
+    warm_levels: tuple[int, ...] = ()
+    """Levels besides 0 that have kernels or tables of their own."""
+
     refusal: str | None = None
     """If the field is too slow for a server: what its clients are told to do instead."""
 

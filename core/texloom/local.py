@@ -55,6 +55,8 @@ class LocalTexture(Texture):
         """Compile or load all that queries need, so that the first real one is quick."""
         if self.field.refusal is None:
             self.tile(size=(8, 8))
+            for level in self.field.warm_levels:
+                self.tile(size=(1, 1), level=level)
             self.points(np.full((1, self.info.dimensions), 0.5))
 
     def box_cost(self, view: View, box: Box) -> int:

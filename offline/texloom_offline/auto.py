@@ -84,7 +84,7 @@ def _faults(scores: Scores) -> str:
     """What is not close enough, in words; nothing if all is."""
     words = ("colours", "grain", "shapes")
     return " and ".join(
-        f"its {word} (a gap of {gap:.2g}; under {most} is close)"
+        f"its {word} (gap {gap:.2g}, limit {most})"
         for word, gap, most in zip(words, scores, _CLOSE, strict=True)
         if gap > most
     )

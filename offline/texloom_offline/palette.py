@@ -12,6 +12,7 @@ from texloom_offline.exemplar import Exemplar
 
 _FAINT = 1e-3
 """An axis whose spread is under this share of the first one's is dropped."""
+_FLAT = 0.01
 _CONTRAST = 0.18
 """The spread that data is given before a descriptor sees it; about that of a photograph."""
 _DIRECTIONS, _SHARPNESS = 8, 5
@@ -26,6 +27,8 @@ def fit_palette(texels: np.ndarray, maps: Sequence[Map]) -> Palette:
     units = np.ones(len(mean))
     for group, _ in _groups(maps):
         units[group] = np.sqrt(np.mean(spread[group] ** 2)) or 1
+    if len(maps) > 1:  # But a map that is flat except for noise is not blown up.
+        units = np.maximum(units, _FLAT)
     centred = (texels - mean) / units
     variances, vectors = np.linalg.eigh(centred.T @ centred / len(centred))
     spreads, vectors = np.sqrt(variances[::-1].clip(1e-12)), vectors[:, ::-1].T

@@ -43,12 +43,11 @@ class Repeats:
         def side(repeat: float | None, room: int) -> int:
             if repeat is None:
                 return usual
-            lengths = repeat * np.arange(np.ceil(4 / repeat), max(room / 2.5 / repeat, 1) + 1e-6)
-            # A length that is nearly whole texels loses least at each seam.
-            misfit = (
-                np.abs(np.log(lengths / wanted)) + 2 * np.abs(lengths - np.rint(lengths)) / repeat
-            )
-            return round(lengths[misfit.argmin()])
+            lengths = np.arange(4, max(room / 2.5, repeat + 1.5, 5)).astype(int)
+            # What a length is off by is lost at each seam. Powers of two make handy periods.
+            slips = np.abs(lengths / repeat - np.maximum(np.rint(lengths / repeat), 1))
+            misfit = np.abs(np.log(lengths / wanted)) - 0.5 * (lengths & (lengths - 1) == 0)
+            return int(lengths[np.argmin(misfit + 10 * slips)])
 
         return side(self.x, shape[1]), side(self.y, shape[0])
 
@@ -153,9 +152,9 @@ def _repeat(line: np.ndarray, chance: float) -> tuple[float | None, float]:
         contrast = min(contrasts.mean(), contrasts[:2].min())
         significant = len(lags) > 1 and contrast * min(len(lags), 4) ** 0.5 > _SIGMAS * chance
         # Of two that are about as good, the shorter leaves more freedom.
-        if contrast > (_LEAST_CONTRAST if significant else _PLAIN_CONTRAST):
-            if (score := contrast * repeat**-0.1) > best:
-                best, found = score, (float(repeat), contrast)
+        score, least = contrast * repeat**-0.1, _LEAST_CONTRAST if significant else _PLAIN_CONTRAST
+        if contrast > least and score > best:
+            best, found = score, (float(repeat), contrast)
     return found
 
 

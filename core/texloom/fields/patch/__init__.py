@@ -43,6 +43,7 @@ class PatchField(Field):
         self._starts = tables.starts(spec.origins, spec.grid, self._guides.stride)
         self._codes = functools.lru_cache(16)(self._select)
         self._sums = functools.lru_cache(8)(self._accumulate)
+        self.warm_levels = 1, (spec.grid.overlap - 1).bit_length()
         steps = spec.grid.width, spec.grid.height
         self.periods = Periods(math.lcm(*steps), 2 * min(steps), axis_steps=steps)
 

@@ -43,6 +43,14 @@ def test_courses_get_patches_and_no_advice_to_train(said):
     assert fit(lines).method == "patch" and "generator" not in said.text
 
 
+def test_shapes_too_large_for_the_middle_to_show_are_seen_from_afar():
+    y, x = np.indices((700, 1400))
+    joints = ((y - 60) % 580 < 14) | ((x - 400) % 600 < 14)
+    grain = 128 + 8 * blurred(y.shape, 1.2)
+    assert not joints[94:606, 444:956].any()
+    assert fit(np.where(joints, 20, grain).astype(np.uint8), max_kb=150).method == "patch"
+
+
 def test_a_limit_bounds_the_model(said):
     for limit, method in ((110, "patch"), (20, "texton")):
         model = fit(STONES, max_kb=limit)

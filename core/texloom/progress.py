@@ -1,4 +1,4 @@
-"""Progress of slow work that happens inside a query, for a caller that wants to show it."""
+"""Progress of slow work deep inside a query or a mix, for a caller that wants to show it."""
 
 import contextlib
 from collections.abc import Callable, Iterator

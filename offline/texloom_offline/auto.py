@@ -8,8 +8,9 @@ from texloom.errors import InputError, RequestError
 from texloom.methods import METHODS, Method
 from texloom.model import Model
 from texloom_offline import notes, trials
+from texloom_offline.exemplar import ANALYSED_SIDE
 from texloom_offline.job import Job
-from texloom_offline.preparing import cropped
+from texloom_offline.preparing import cropped, shrunk
 from texloom_offline.scores import Scores
 
 _CLOSE = Scores(color=0.2, spectrum=1.5, shapes=0.04)
@@ -37,11 +38,14 @@ def _takes(row: Method, job: Job, given: dict[str, Any]) -> bool:
 
 
 def _flat(job: Job, limit: int | None) -> Model:
-    """Spot noise is tried on the middle of the picture, which bounds the time for a large one."""
-    texton, patch = METHODS["texton"], METHODS["patch"]
-    probe = replace(job, exemplars=(cropped(job.exemplar, job.exemplar.middle(trials.SIDE)),))
+    texton, patch, probes = METHODS["texton"], METHODS["patch"], _probes(job)
+    for index, probe in enumerate(probes):
+        usual = trials.attempt(
+            probe, texton, {}, (0.35 * index / len(probes), 0.35 * (index + 1) / len(probes))
+        )
+        if _faults(usual.scores):
+            break
     whole = probe.exemplar.pixels.shape == job.exemplar.pixels.shape
-    usual = trials.attempt(probe, texton, {}, (0, 0.35))
     if (faults := _faults(usual.scores)) and (limit is None or limit >= _LEAST_PATCH_KB):
         model = trials.run_fitter(job, patch, {"max_kb": limit}, (0.35, 1))
         model = _chosen(model, f"spot noise would lose {faults}", limit)
@@ -64,6 +68,16 @@ def _flat(job: Job, limit: int | None) -> Model:
     return _chosen(
         model, "spot noise looks close to the picture, and is the smallest and fastest", limit
     )
+
+
+def _probes(job: Job) -> list[Job]:
+    """Small jobs that stand for a large one: its picture from afar, and its middle from near."""
+    used = cropped(job.exemplar, job.exemplar.middle(ANALYSED_SIDE))
+    short, long = sorted(used.pixels.shape[:2])
+    views = [cropped(used, used.middle(trials.SIDE))]
+    if long > 1.25 * trials.SIDE and short * trials.SIDE >= 64 * long:
+        views.insert(0, shrunk(used, trials.SIDE))
+    return [replace(job, exemplars=(each,)) for each in views]
 
 
 def _solid(job: Job, given: dict[str, Any], limit: int | None) -> Model:

@@ -23,7 +23,7 @@ def prepared(exemplar: Exemplar, crop: Any, max_size: Any, flatten: bool) -> Exe
     if crop is not None:
         exemplar = cropped(exemplar, _window(crop, exemplar))
     if max_size is not None:
-        exemplar = _shrunk(exemplar, whole("max_size", max_size, MIN_SIDE, 1 << 20))
+        exemplar = shrunk(exemplar, whole("max_size", max_size, MIN_SIDE, 1 << 20))
     exemplar = _flattened(exemplar) if flatten else exemplar
     _warn_if_uneven(exemplar)
     return exemplar
@@ -55,7 +55,7 @@ def _window(crop: Any, exemplar: Exemplar) -> tuple[slice, slice]:
     return np.s_[y : y + height, x : x + width]
 
 
-def _shrunk(exemplar: Exemplar, largest: int) -> Exemplar:
+def shrunk(exemplar: Exemplar, largest: int) -> Exemplar:
     rows, columns, _ = exemplar.pixels.shape
     if max(rows, columns) <= largest:
         return exemplar

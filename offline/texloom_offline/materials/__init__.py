@@ -84,11 +84,7 @@ def _choose(files: sources.Files, named: dict[str, Path | None]) -> dict[str, tu
         return _File(name, lambda: files.path(name))
 
     def given(path: Path) -> _File:
-        inside = [
-            name
-            for name in files.names
-            if PurePosixPath(name).match(path.as_posix()) or name == path.as_posix()
-        ]
+        inside = [name for name in files.names if f"/{name}".endswith(f"/{path.as_posix()}")]
         return (
             member(inside[0])
             if len(inside) == 1 and not path.exists()

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
+from texloom import progress
 from texloom.errors import InputError
 from texloom.fields.texton.spec import MAX_SPOT_TEXELS
 from texloom.model import Model
@@ -48,6 +49,7 @@ def mix(
     sizes = np.maximum(sizes / sizes.max(), 1e-3).astype(np.float32)
     textons = []
     for band, spot in zip(bands, spots, strict=True):
+        progress.report(len(textons) / (len(bands) + 1))
         # Starting from the barycentre's own phase, a texton changes gradually with the weight.
         texton = projections.project(spot * sizes, band.mask, range(_ITERATIONS), spot * sizes)
         if histogram and not band.shift:

@@ -25,11 +25,15 @@ class Chooser:
         sides = np.concatenate([choices.costs, choices.costs.swapaxes(1, 2)])
         costs = np.pad(sides, [(0, 0), (0, 1), (0, 0)])
         tables = (costs, choices.biases, choices.shuffles, choices.noise)
-        self._tables: Any = (*(np.array(each, order="C") for each in tables), choices.sweeps)
+        self._tables = tuple(np.array(each, order="C") for each in tables)
+        self._sweeps = choices.sweeps
 
     def __call__(self, seed: int, wrap: Pair, first: Pair, count: Pair) -> np.ndarray:
         """The (rows, columns) patches of `count` cells from `first`, which wrap after `wrap`."""
-        return _choose(*self._tables, uint64(seed), wrap, first, count)
+        costs, biases, shuffles, noise = self._tables
+        return _choose(
+            costs, biases, shuffles, noise, self._sweeps, uint64(seed), wrap, first, count
+        )
 
 
 @inline

@@ -47,7 +47,7 @@ def mix(
     sizes = np.sqrt(np.diag(projections.total_covariance(bands, spots))) + 1e-30
     spots = [(each / sizes).astype(np.float32) for each in spots]
     sizes = np.maximum(sizes / sizes.max(), 1e-3).astype(np.float32)
-    textons = []
+    textons: list[np.ndarray] = []
     for band, spot in zip(bands, spots, strict=True):
         progress.report(len(textons) / (len(bands) + 1))
         # Starting from the barycentre's own phase, a texton changes gradually with the weight.

@@ -6,8 +6,10 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --e
 # For `make quality`: a folder of 512 x 512 pictures, and the script that scores them.
 EXEMPLARS ?= ../shared/data/exemplars
 JUDGE ?= ../shared/tools/judge.py
+# For `make bench`: a mesh of a few thousand triangles.
+MESH ?= ../shared/data/meshes/spot_triangulated.obj
 
-.PHONY: serve neural test lint stubs samples trained-samples bench quality trained-quality statistical patches comparison
+.PHONY: serve neural test test-engines lint stubs viewer samples trained-samples bench quality trained-quality statistical patches comparison
 
 serve: .venv/base  ## make serve [DIR=models] [ARGS='--grpc 127.0.0.1:6000']
 	@exec $(BIN)/texloom serve $(if $(DIR),"$(patsubst ~/%,$(HOME)/%,$(DIR))") $(ARGS)
@@ -16,6 +18,11 @@ neural: .venv/neural  ## Adds torch, for training.
 
 test: .venv/dev
 	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -q --numprocesses 2 --dist loadfile $(ARGS)
+
+test-engines: .venv/engines node_modules/made  ## Needs Node.js 20; installs Chromium and Mesa.
+	scripts/system-packages.sh
+	node scripts/viewer.mjs --check
+	$(BIN)/python -m pytest -q tests/engines $(ARGS)
 
 lint: .venv/dev
 	$(BIN)/ruff check .
@@ -26,6 +33,9 @@ lint: .venv/dev
 
 stubs: .venv/dev
 	$(BIN)/python scripts/stubs.py
+
+viewer: node_modules/made  ## Bundles three.js and client/web into the viewer.
+	node scripts/viewer.mjs
 
 samples: .venv/dev
 	$(BIN)/python scripts/samples.py
@@ -41,6 +51,8 @@ bench: .venv/dev
 	$(BIN)/python benchmarks/serving.py
 	$(BIN)/python benchmarks/commands.py
 	$(BIN)/python benchmarks/generators.py
+	$(BIN)/python benchmarks/baking.py "$(MESH)"
+	$(BIN)/python benchmarks/gateway.py
 
 quality: .venv/judge
 	$(BIN)/python benchmarks/quality.py "$(EXEMPLARS)" "$(JUDGE)"
@@ -65,7 +77,12 @@ trained-quality: .venv/judge  ## 75 minutes; ARGS='--keep FOLDER' keeps the mode
 	@$(INSTALL) .
 	@touch $@
 
-.venv/dev .venv/judge .venv/neural: pyproject.toml constraints.txt | .venv/made
+.venv/dev .venv/engines .venv/judge .venv/neural: pyproject.toml constraints.txt | .venv/made
 	@echo "Installing Texloom and its '$(@F)' tools into .venv (the first time only)..."
 	@$(INSTALL) '.[$(@F)]'
 	@touch $@ .venv/base
+
+node_modules/made: package-lock.json
+	@command -v npm >/dev/null || { echo "This needs Node.js 20 or newer, with npm"; exit 1; }
+	npm ci --silent
+	@touch $@

@@ -117,6 +117,37 @@ def terrazzo() -> np.ndarray:
     return _photograph(picture * (1 + 0.015 * _noise(rng, 1.2))[..., None])
 
 
+def bricks() -> dict[str, np.ndarray]:
+    """The maps of a wall in running bond."""
+    rng, (length, course) = np.random.default_rng(8), (72, 26)
+    y, x = np.mgrid[:SIDE, :SIDE]
+    row = y // course
+    x = x + row % 2 * length // 2 + rng.integers(-2, 3, SIDE)[row]
+    brick = row * SIDE + x // length
+    within = np.minimum(*(np.minimum(at % n, n - at % n) for at, n in ((x, length), (y, course))))
+    chips = (_noise(rng, 2.2) - 1.2).clip(0) * 2
+    face = ((within - 1.4 + 0.35 * _noise(rng, 1.6) - chips) / 1.4).clip(0, 1)
+    pits = (_noise(rng, 0.9) + 0.5 * _noise(rng, 7) - 2.2).clip(0, 1)
+    firing = rng.standard_normal(SIDE * SIDE)[brick] + 0.45 * _noise(rng, (3, 7))
+    tints = [(104, 62, 52), (146, 74, 54), (170, 92, 62), (196, 130, 90)]
+    clay = _ramp(firing, (-2.4, -0.8, 0.6, 2.4), tints) * (1 - 0.3 * pits)[..., None]
+    color = (184, 176, 162) + (clay - (184, 176, 162)) * face[..., None] ** 0.7
+    color *= 1 + 0.05 * _noise(rng, 0.6)[..., None]
+
+    relief = 2.4 + 0.3 * rng.standard_normal(SIDE * SIDE)[brick] + 0.2 * _noise(rng, 4) - pits
+    height = ndimage.gaussian_filter(face * relief + 0.08 * _noise(rng, 1), 0.7)
+    down, across = np.gradient(height)
+    normal = np.dstack([-across, down, np.ones_like(height)])
+    normal /= np.linalg.norm(normal, axis=2, keepdims=True)
+    data = {
+        "normal": normal / 2 + 0.5,
+        "roughness": 0.96 - face * (0.2 - 0.04 * firing),
+        "ao": 1 - 0.3 * (ndimage.gaussian_filter(height, 3) - height).clip(0),
+    }
+    maps = {name: (255 * each).round().clip(0, 255).astype(np.uint8) for name, each in data.items()}
+    return {"color": _photograph(color), **maps}
+
+
 DRAWN: dict[str, Callable[[], np.ndarray]] = {
     each.__name__: each for each in (granite, oak, rust, moss, sand, pebbles, terrazzo)
 }

@@ -1,14 +1,16 @@
-"""Fit the bundled texton samples and draw the docs' pictures of them. Run by `make samples`."""
+"""Fit the bundled samples that need no training, and draw the docs' pictures of them. Run by `make samples`."""
 
 from typing import Any
 
+import numpy as np
 import skimage.data
 
 import materials
 from pictures import save_sheet
 from texloom.local import LocalTexture
+from texloom.model import Map
 from texloom.sheets import Panel, cube
-from texloom_offline import fit
+from texloom_offline import Exemplar, fit
 from texloom_server import SAMPLES
 
 _SAMPLES: dict[str, dict[str, Any]] = {
@@ -21,7 +23,16 @@ _SAMPLES: dict[str, dict[str, Any]] = {
 }
 
 
+def fit_bricks() -> None:
+    print("fitting bricks", flush=True)
+    maps = {name: np.atleast_3d(each) for name, each in materials.bricks().items()}
+    forms = (Map(n, each.shape[2], "srgb" if n == "color" else "data") for n, each in maps.items())
+    wall = Exemplar(np.dstack(list(maps.values())), tuple(forms))
+    fit(wall, "patch").save(SAMPLES / "bricks.texloom")
+
+
 def main() -> None:
+    fit_bricks()
     exemplars = {name: draw() for name, draw in materials.DRAWN.items() if name in _SAMPLES}
     exemplars |= {name: getattr(skimage.data, name)() for name in ("brick", "grass", "gravel")}
     exemplars["histology"] = skimage.data.immunohistochemistry()

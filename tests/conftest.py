@@ -45,7 +45,7 @@ def textures():
 
 @pytest.fixture(scope="session")
 def server(textures):
-    with Server(Catalog(textures.values()), "127.0.0.1:0") as running:
+    with Server(Catalog(textures.values()), "127.0.0.1:0", http="127.0.0.1:0") as running:
         yield running
 
 

@@ -131,7 +131,15 @@ def correlation(a, b):
 @contextlib.contextmanager
 def serving(*arguments, command=COMMAND, **settings):
     """A real `texloom serve` on a free loopback port: its process, address and greeting."""
-    line = [*command, "serve", *map(str, arguments), "--grpc", "127.0.0.1:0"]
+    line = [
+        *command,
+        "serve",
+        *map(str, arguments),
+        "--grpc",
+        "127.0.0.1:0",
+        "--http",
+        "127.0.0.1:0",
+    ]
     with subprocess.Popen(
         line, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **settings
     ) as process:

@@ -162,8 +162,10 @@ def test_an_export_asks_for_bounded_bands_and_reports_progress(textures, tmp_pat
         return texture.read_box(sampling, box)
 
     box = texloom.queries.box((0, 0), (5000, 3000), 2, 0)
-    output = export.Output(tmp_path / "o.npy", sampling.map, sampling.dtype, read)
-    export.export([output], box, 2, heard.append)
+    layout = export.plan_file(tmp_path / "o.npy", sampling.map, sampling.dtype, box, 2)
+    export.export(
+        [export.Output(tmp_path / "o.npy", layout, [export.Level(box, read)])], heard.append
+    )
     assert max(asked) <= 1 << 22 and len(heard) == 4 and heard[-1] == 1
     equal(np.load(tmp_path / "o.npy", "r")[-5:, -5:], texture.tile((4995, 2995), (5, 5)))
 

@@ -149,7 +149,8 @@ def test_what_is_written_reads_back_at_its_depth(suffix, dtype, channels, tmp_pa
         Box((0, 0, 0), (33, 21, 1)),
     )
     (form,) = Exemplar.from_array(pixels[0]).maps
-    export.export([export.Output(path, form, dtype, lambda band: pixels[band.within(box)])], box, 2)
+    level = export.Level(box, lambda band: pixels[band.within(box)])
+    export.export([export.Output(path, export.plan_file(path, form, dtype, box, 2), [level])])
     found = read_exemplar(path)
     assert (found.dtype, found.maps) == (dtype, (form,)) and list(tmp_path.iterdir()) == [path]
     np.testing.assert_allclose(found.pixels, pixels[0], 1e-6, 0.26 * (suffix == "hdr"))
@@ -159,8 +160,9 @@ def test_exr_gets_linear_light_and_a_format_that_cannot_hold_a_result_says_so(tm
     box = Box((0, 0, 0), (40, 24, 1))
 
     def write(name, dtype="uint8"):
-        output = export.Output(tmp_path / name, Map("color", 3), dtype, lambda _: PICTURE[None])
-        export.export([output], box, 2)
+        layout = export.plan_file(tmp_path / name, Map("color", 3), dtype, box, 2)
+        level = export.Level(box, lambda _: PICTURE[None])
+        export.export([export.Output(tmp_path / name, layout, [level])])
 
     write("a.exr")
     np.testing.assert_allclose(

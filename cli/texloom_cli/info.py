@@ -2,7 +2,6 @@
 
 import argparse
 import json
-from dataclasses import asdict
 from typing import Any
 
 from texloom.errors import RequestError
@@ -15,7 +14,7 @@ from texloom_cli.console import open_texture
 def run(args: argparse.Namespace) -> None:
     if args.model is not None:
         with open_texture(args.model, args.server) as texture:
-            print(json.dumps(_record(texture.info), indent=2) if args.json else _page(texture.info))
+            print(json.dumps(texture.info.record(), indent=2) if args.json else _page(texture.info))
         return
     if args.server is None:
         raise RequestError("give a model file, or --server HOST:PORT to list a server's textures")
@@ -26,7 +25,7 @@ def run(args: argparse.Namespace) -> None:
     if args.json:
         print(
             json.dumps(
-                {"textures": [_record(each) for each in textures], "problems": problems}, indent=2
+                {"textures": [each.record() for each in textures], "problems": problems}, indent=2
             )
         )
     else:
@@ -40,10 +39,6 @@ def table(textures: list[TextureInfo], problems: dict[str, str]) -> str:
         for each in textures
     ]
     return _columns(rows + [(name, f"NOT SERVED: {reason}") for name, reason in problems.items()])
-
-
-def _record(info: TextureInfo) -> dict[str, Any]:
-    return {**asdict(info), "solid": info.solid}
 
 
 def _page(info: TextureInfo) -> str:

@@ -1,22 +1,25 @@
 """texloom serve"""
 
 import argparse
+import functools
 import shlex
 import shutil
 import sys
 from pathlib import Path
 
 import texloom
+from texloom.address import DEFAULT_HTTP_ADDRESS
 from texloom_cli.console import compiling
 from texloom_cli.info import table
 from texloom_server import SAMPLES, Catalog, Server
+from texloom_server.sockets import InUseError
 
 
 def run(args: argparse.Namespace) -> None:
     texloom.set_threads(args.threads)
     texloom.set_device(args.device)
     catalog = Catalog.from_folder(args.folder or SAMPLES)
-    server = Server(catalog, args.grpc)
+    server = _bind(catalog, args)
     print(f"Textures in {args.folder or 'the bundled samples'}:")
     refused = {name: each.field.refusal or "" for name, each in catalog.textures.items()}
     served = [each.info for name, each in catalog.textures.items() if not refused[name]]
@@ -37,12 +40,31 @@ def run(args: argparse.Namespace) -> None:
         server.stop()
 
 
+def _bind(catalog: Catalog, args: argparse.Namespace) -> Server:
+    """HTTP takes any free port if none was named and the usual one is taken."""
+    make = functools.partial(Server, catalog, args.grpc, cors=args.cors or ())
+    if args.http or args.no_http:
+        return make(http=args.http)
+    try:
+        return make(http=DEFAULT_HTTP_ADDRESS)
+    except InUseError:
+        return make(http="127.0.0.1:0")
+
+
+def _nearby(address: str) -> str:
+    return address.replace("0.0.0.0:", "127.0.0.1:").replace("[::]:", "[::1]:")
+
+
 def _invitation(server: Server) -> str:
-    address = server.address.replace("0.0.0.0:", "127.0.0.1:").replace("[::]:", "[::1]:")
+    address = _nearby(server.address)
     textures = sorted(server.catalog.textures.values(), key=lambda each: bool(each.field.refusal))
     infos = [each.info for each in textures]
     program, where = _program(), f"--server {shlex.quote(address)}"
-    lines = [f"Ready: gRPC on {server.address}. Ctrl-C stops it. From another terminal, try:"]
+    also = f", HTTP on {server.http_address}" if server.http_address else ""
+    lines = [f"Ready: gRPC on {server.address}{also}. Ctrl-C stops it."]
+    if server.http_address:
+        lines.append(f"\n  Open http://{_nearby(server.http_address)}/ to see the textures.\n")
+    lines.append("From another terminal, try:")
     examples = {"tile": infos[0], "slice": next((each for each in infos if each.solid), None)}
     for command, info in examples.items():
         if info is not None and info.name.isprintable():

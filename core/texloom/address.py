@@ -5,6 +5,7 @@ import re
 from texloom.errors import RequestError
 
 DEFAULT_ADDRESS = "127.0.0.1:50051"
+DEFAULT_HTTP_ADDRESS = "127.0.0.1:8051"
 
 
 def split_address(address: str) -> tuple[str, int]:

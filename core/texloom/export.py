@@ -2,99 +2,88 @@
 
 import contextlib
 import shutil
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from texloom import boxes, pictures, png
+from texloom import formats
 from texloom.atomic import check_writable, drafting
 from texloom.boxes import Box
-from texloom.errors import OutputError
+from texloom.errors import OutputError, RequestError
+from texloom.formats import Encoding, Level, pictures
+from texloom.formats.layout import Layout, lay_out
 from texloom.model import Map
-from texloom.pixels import SAMPLE_BYTES
 
 _BAND_TEXELS = 1 << 22
-SUFFIXES = (".png", *pictures.FORMATS, ".npy")
+SUFFIXES = (*(f".{name}" for name in formats.CONTAINERS), *pictures.FORMATS)
 
 
 class Output(NamedTuple):
-    """A file of one map, whose extension picks its format, and what gives any band of it."""
-
     path: Path
-    map: Map
-    dtype: str
-    read: Callable[[Box], np.ndarray]
+    layout: Layout
+    levels: Sequence[Level]
+    """The largest, and any smaller ones that need not be averaged from it."""
 
 
-def check_export(outputs: Iterable[Output], box: Box, dimensions: int) -> None:
-    """Raise now if `export` is bound to fail."""
+def plan_file(
+    path: Path, map: Map, dtype: str, box: Box, dimensions: int, encoding: Encoding | None = None
+) -> Layout:
+    """The layout of a file whose extension picks its format. Raises now if it cannot be written."""
+    suffix = path.suffix.lower()
+    if suffix not in SUFFIXES:
+        raise OutputError(
+            f"cannot write {path} in that format; end its name in {', '.join(SUFFIXES)}"
+        )
+    check_writable(path)
+    encoding = replace(encoding or Encoding(), format=suffix[1:])
+    try:
+        if suffix not in pictures.FORMATS:
+            return formats.plan(encoding, map, dtype, box, dimensions)
+        layout = lay_out(encoding, map, dtype, box.size, dimensions)
+    except RequestError as error:
+        raise OutputError(str(error)) from None
+    pictures.check_picture(suffix, layout.shape, dtype)
+    return layout
+
+
+def check_room(outputs: Iterable[Output]) -> None:
     needed = 0
-    for path, map, dtype, _ in outputs:
-        suffix, shape = path.suffix.lower(), _shape(box, map, dimensions)
-        if suffix not in SUFFIXES:
-            raise OutputError(
-                f"cannot write {path} in that format; end its name in {', '.join(SUFFIXES)}"
-            )
-        check_writable(path)
-        if suffix == ".png":
-            png.check_png(shape, dtype)
-        elif suffix != ".npy":
-            pictures.check_picture(suffix, shape, dtype)
+    for path, layout, _ in outputs:
         # Deflate rarely gains a factor of four on a texture.
-        needed += box.texels * map.channels * SAMPLE_BYTES[dtype] // (1 if suffix == ".npy" else 4)
-        _check_room(path, needed)
+        packed = layout.format == "png" or layout.format not in formats.CONTAINERS
+        needed += layout.level_bytes(0) // (4 if packed else 1)
+        if needed > (free := shutil.disk_usage(path.parent).free):
+            raise OutputError(
+                f"{path} needs at least {needed / 1e9:,.1f} GB and {free / 1e9:,.1f} GB is free; "
+                "choose a smaller size or another disk"
+            )
 
 
-def export(
-    outputs: list[Output],
-    box: Box,
-    dimensions: int,
-    progress: Callable[[float], None] = lambda _: None,
-) -> None:
-    """Write a box as pictures (2 dimensions) or volumes (3). None appears until all are whole.
+def export(outputs: list[Output], progress: Callable[[float], None] = lambda _: None) -> None:
+    """Write files. None appears until all are whole. `progress` hears the fraction done."""
+    check_room(outputs)
+    done, total = 0, sum(level.box.texels for each in outputs for level in each.levels)
 
-    `progress` hears the fraction done.
-    """
-    check_export(outputs, box, dimensions)
-    done = 0
-
-    def bands(read: Callable[[Box], np.ndarray]) -> Iterator[np.ndarray]:
-        nonlocal done
-        for band in boxes.bands(box, _BAND_TEXELS):
-            yield read(band)
+    def counted(level: Level) -> Level:
+        def read(band: Box) -> np.ndarray:
+            nonlocal done
+            texels = level.read(band)
             done += band.texels
-            progress(done / box.texels / len(outputs))
+            progress(done / total)
+            return texels
+
+        return Level(level.box, read)
 
     with contextlib.ExitStack() as drafts:
-        for path, map, dtype, read in outputs:
-            draft, suffix = drafts.enter_context(drafting(path)), path.suffix.lower()
-            content = _shape(box, map, dimensions), dtype, map, bands(read)
-            if suffix in pictures.FORMATS:
-                pictures.write_picture(draft, suffix, *content)
-                continue
-            with draft.open("xb") as file:
-                (png.write_png if suffix == ".png" else _write_npy)(file, *content)
-
-
-def _shape(box: Box, map: Map, dimensions: int) -> tuple[int, ...]:
-    return (*box.shape[3 - dimensions :], map.channels)
-
-
-def _check_room(path: Path, needed: int) -> None:
-    free = shutil.disk_usage(path.parent).free
-    if needed > free:
-        raise OutputError(
-            f"{path} needs at least {needed / 1e9:,.1f} GB and {free / 1e9:,.1f} GB is free; "
-            "choose a smaller size or another disk"
-        )
-
-
-def _write_npy(
-    file: BinaryIO, shape: tuple[int, ...], dtype: str, map: Map, bands: Iterable[np.ndarray]
-) -> None:
-    header = {"descr": np.dtype(dtype).str, "fortran_order": False, "shape": shape}
-    np.lib.format.write_array_header_1_0(file, header)
-    for band in bands:
-        file.write(band.data)
+        for path, layout, levels in outputs:
+            draft, levels = drafts.enter_context(drafting(path)), [counted(each) for each in levels]
+            if layout.format in formats.CONTAINERS:
+                with draft.open("xb") as file:
+                    file.writelines(formats.chunks(layout, levels, _BAND_TEXELS))
+            else:
+                bands = formats.bands(layout, levels[0], _BAND_TEXELS)
+                content = layout.shape, layout.dtype, layout.map, bands
+                pictures.write_picture(draft, f".{layout.format}", *content)

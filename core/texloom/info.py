@@ -1,7 +1,7 @@
 """What a texture is, as both a model file and a server can tell it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from texloom.field import Periods
@@ -24,3 +24,7 @@ class TextureInfo:
     @property
     def solid(self) -> bool:
         return self.dimensions == 3
+
+    def record(self) -> dict[str, Any]:
+        """As JSON has it."""
+        return {**asdict(self), "solid": self.solid}

@@ -1,12 +1,13 @@
 """A texture computed in this process: everything between a checked query and a field."""
 
+import functools
 import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from texloom import boxes, pool
+from texloom import boxes, pool, triplanar
 from texloom.blocks import Blocks, Piece
 from texloom.boxes import Box
 from texloom.errors import ModelError
@@ -14,6 +15,7 @@ from texloom.field import Triple, View
 from texloom.info import TextureInfo
 from texloom.methods import open_field
 from texloom.model import Model, read_model
+from texloom.pixels import FULL_SCALE, convert
 from texloom.queries import Plane, Sampling
 from texloom.texture import Texture, allocate
 
@@ -22,6 +24,8 @@ if TYPE_CHECKING:
 
 _JOB_TEXELS, _JOB_SIDE = 1 << 17, 1 << 11
 """The largest window asked of a field at once; its working set then stays in a core's cache."""
+_MEASURED = Box((0, 0, 0), (512, 512, 1))
+"""The window whose mean and range a triplanar blend keeps."""
 
 
 class LocalTexture(Texture):
@@ -39,6 +43,7 @@ class LocalTexture(Texture):
             model_bytes=len(model.to_bytes()),
             fit=model.fit,
         )
+        self._range = functools.lru_cache(16)(self._measure)
 
     @classmethod
     def open(cls, path: str | os.PathLike[str]) -> "LocalTexture":
@@ -87,7 +92,12 @@ class LocalTexture(Texture):
         count = shadows + np.abs(columns).sum() + np.abs(rows).sum() + 1
         return blocks.cost(int(np.fmin(count, box.texels * (1 + 1 / min(blocks.size)) ** 3 + 7)))
 
-    def points_cost(self, view: View, positions: np.ndarray) -> int:
+    def points_cost(
+        self, view: View, positions: np.ndarray, normals: np.ndarray | None = None
+    ) -> int:
+        if normals is not None:
+            faces = triplanar.project(positions, normals, view.level)
+            return sum(self.points_cost(view, each.positions) for each in faces)
         blocks = self._blocks(view)
         if blocks is None:
             return len(positions)
@@ -128,8 +138,28 @@ class LocalTexture(Texture):
             return self.read_box(sampling, lattice).reshape(*box.shape, -1)
         return self._points(sampling).on_plane(plane, box)
 
-    def read_points(self, sampling: Sampling, positions: np.ndarray) -> np.ndarray:
-        return self._points(sampling).at(positions)
+    def read_points(
+        self, sampling: Sampling, positions: np.ndarray, normals: np.ndarray | None = None
+    ) -> np.ndarray:
+        if normals is None:
+            return self._points(sampling).at(positions)
+        result, usual = allocate(sampling, (len(positions),)), self._range(sampling)
+        read = self._points(sampling._replace(dtype="float32")).at
+
+        def fill(start: int) -> None:
+            part, level = slice(start, start + _JOB_TEXELS), sampling.view.level
+            surface = positions[part], normals[part]
+            values = triplanar.blend(read, *surface, level, sampling.selection, usual)
+            result[part] = convert(values, "float32", sampling.dtype)
+
+        pool.run(fill, range(0, len(positions), _JOB_TEXELS))
+        return result
+
+    def _measure(self, sampling: Sampling) -> triplanar.Range:
+        texels = self.read_box(sampling._replace(dtype=self.info.dtype), _MEASURED)
+        planes = texels.reshape(-1, texels.shape[-1]).T.astype(np.float64, order="C")
+        planes /= FULL_SCALE[self.info.dtype]
+        return triplanar.Range(planes.mean(1), planes.min(1), planes.max(1))
 
     def _points(self, sampling: Sampling) -> "Points":
         from texloom.points import Points  # Deferred: it loads Numba, and some tiles need none.

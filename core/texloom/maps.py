@@ -83,6 +83,10 @@ def select(info: TextureInfo, names: Any) -> Selection:
     return Selection(parts, result, channels, plain)
 
 
+def is_normal(map: Map) -> bool:
+    return map.name in _GREEN and map.channels == 3
+
+
 def offered(info: TextureInfo) -> dict[str, Part]:
     found, first = {}, 0
     for each in info.maps:

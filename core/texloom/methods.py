@@ -76,6 +76,8 @@ class Method:
     """For a model of statistics: the module whose `open_critic` trains generators towards it."""
     mixer: str | None = None
     """The module whose `mix(first, second, weight)` gives the barycentre of two of its models."""
+    shader: str | None = None
+    """The module whose `translate(model, prefix, width)` gives GLSL and the words of its data."""
     no_maps: str | None = None
     """Why it cannot synthesise several maps together, if it cannot."""
     no_mask: str | None = None
@@ -147,6 +149,7 @@ METHODS = {
             dimensions=(2, 3),
             options=_TEXTON_OPTIONS,
             mixer="texloom_offline.texton.mixing",
+            shader="texloom_offline.texton.shader",
         ),
         Method(
             name="patch",

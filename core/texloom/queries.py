@@ -120,28 +120,50 @@ def plane(
     return found, Box((*first, 0), (width, height, 1))
 
 
-def positions(info: TextureInfo, points: Any, level: int) -> np.ndarray:
-    """Points as (n, 2 or 3) float64. On a solid, (n, 2) points lie at z = 0."""
+def positions(
+    info: TextureInfo, points: Any, level: int, normals: Any = None
+) -> tuple[np.ndarray, np.ndarray | None]:
+    """Points as (n, 2 or 3) float64, and their normals if a 2D texture is to be projected.
+
+    On a solid, (n, 2) points lie at z = 0.
+    """
+    array = _vectors("position", points, (2, 3) if normals is None else (3,))
+    if normals is None and array.shape[1] > info.dimensions:
+        raise RequestError(
+            f"{info.name!r} is a 2D texture; give (x, y) positions, or normals to project it by, "
+            "or fit it with --solid"
+        )
+    _check_reach(max(-array.min(initial=0), array.max(initial=0)), level)
+    if normals is None:
+        return array, None
+    normals = _vectors("normal", normals, (3,))
+    if len(normals) != len(array):
+        raise RequestError(
+            f"there are {len(array)} positions and {len(normals)} normals; give one for each"
+        )
+    if info.solid:
+        return array, None
+    if not (directed := normals.any(axis=1)).all():
+        raise RequestError(f"normal {np.argmin(directed)} is zero; give each a direction")
+    return array, normals
+
+
+def _vectors(name: str, values: Any, widths: tuple[int, ...]) -> np.ndarray:
+    shapes = " or ".join(f"(n, {each})" for each in widths)
     try:
-        array = np.asarray(points)
+        array = np.asarray(values)
     except (TypeError, ValueError):
         array = np.asarray(None)
     if array.dtype.kind not in "iuf":
-        raise RequestError("positions are not an array of numbers; give shape (n, 2) or (n, 3)")
+        raise RequestError(f"{name}s are not an array of numbers; give shape {shapes}")
     if array.shape == (0,):
-        array = array.reshape(0, 2)
-    if array.ndim != 2 or array.shape[1] not in (2, 3):
-        raise RequestError(f"positions have shape {array.shape}; give (n, 2) or (n, 3)")
-    if array.shape[1] > info.dimensions:
-        raise RequestError(
-            f"{info.name!r} is a 2D texture; give (x, y) positions, or fit it with --solid"
-        )
+        array = array.reshape(0, widths[0])
+    if array.ndim != 2 or array.shape[1] not in widths:
+        raise RequestError(f"{name}s have shape {array.shape}; give {shapes}")
     array = np.ascontiguousarray(array, np.float64)
-    farthest = max(-array.min(initial=0), array.max(initial=0))
-    if not math.isfinite(farthest):
-        index = int(np.argmin(np.isfinite(array).all(axis=1)))
-        raise RequestError(f"position {index} is {array[index].tolist()}; all must be finite")
-    _check_reach(farthest, level)
+    if not (finite := np.isfinite(array)).all():
+        index = int(np.argmin(finite.all(axis=1)))
+        raise RequestError(f"{name} {index} is {array[index].tolist()}; all must be finite")
     return array
 
 

@@ -1,16 +1,18 @@
 """The public face of a texture, the same whether it is computed here or on a server."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Sequence, Sized
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from texloom import maps, queries
+from texloom import formats, maps, queries
 from texloom.boxes import Box
 from texloom.errors import TooLargeError
 from texloom.info import TextureInfo
 from texloom.queries import Plane, Sampling
+from texloom.windows import Window
 
 Names = str | Sequence[str] | None
 Period = int | Sequence[int] | None
@@ -91,15 +93,47 @@ class Texture(ABC):
         seed: int = 0,
         level: int = 0,
         *,
+        normals: ArrayLike | None = None,
         period: Period = None,
         map: Names = None,
         dtype: DTypeLike | None = None,
     ) -> np.ndarray:
-        """The (n, c) values at (n, 2 or 3) positions, interpolated linearly between texels."""
+        """The (n, c) values at (n, 2 or 3) positions, interpolated linearly between texels.
+
+        With (n, 3) `normals`, a 2D texture is projected onto their surface from three sides, y
+        being up, and its normal map comes back in the positions' space. A solid ignores them.
+        """
         sampling = queries.sampling(self.info, seed, level, period, map, dtype)
         return self.read_points(
-            sampling, queries.positions(self.info, positions, sampling.view.level)
+            sampling, *queries.positions(self.info, positions, sampling.view.level, normals)
         )
+
+    def encode(
+        self,
+        format: str,
+        origin: Sequence[int] | None = None,
+        size: Sequence[int] = (256, 256),
+        seed: int = 0,
+        level: int = 0,
+        *,
+        period: Period = None,
+        map: Names = None,
+        dtype: DTypeLike | None = None,
+        **options: Any,
+    ) -> bytes:
+        """A tile, or with three sides a volume, as a file: raw, png, ktx2, dds, npy, nrrd or vol.
+
+        The options are those of `texloom.formats.Encoding`, such as compression="bc7", mips="all".
+        """
+        encoding = formats.Encoding(format, **options)
+        count = 3 if isinstance(size, Sized) and len(size) == 3 else 2
+        if count == 3:
+            queries.require_solid(self.info, "volumes")
+        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        origin = (0,) * count if origin is None else origin
+        box = queries.box(origin, size, count, sampling.view.level)
+        layout, windows = Window(self, sampling, box, count).planned(encoding)
+        return b"".join(formats.chunks(layout, [each.level() for each in windows]))
 
     def split(self, texels: np.ndarray, map: Names) -> dict[str, np.ndarray]:
         """A result of several maps, as a view of each by its name."""
@@ -116,8 +150,10 @@ class Texture(ABC):
         """The (1, h, w, c) values of a box of a plane's columns and rows."""
 
     @abstractmethod
-    def read_points(self, sampling: Sampling, positions: np.ndarray) -> np.ndarray:
-        """The (n, c) values at positions."""
+    def read_points(
+        self, sampling: Sampling, positions: np.ndarray, normals: np.ndarray | None = None
+    ) -> np.ndarray:
+        """The (n, c) values at positions; with normals, those of a 2D texture projected."""
 
     def __repr__(self) -> str:
         info = self.info

@@ -11,6 +11,9 @@ from google.protobuf.message import Message
 from texloom import errors
 from texloom.boxes import Box
 from texloom.field import Periods, Triple
+from texloom.formats import CONTAINERS
+from texloom.formats.encoding import COMPRESSIONS, Encoding
+from texloom.formats.layout import Layout
 from texloom.info import TextureInfo
 from texloom.model import Map
 from texloom.v1 import texloom_pb2 as pb
@@ -36,6 +39,13 @@ _COLOR_SPACES = {
     "data": pb.COLOR_SPACE_DATA,
 }
 _SPACE_NAMES = {number: name for name, number in _COLOR_SPACES.items()}
+FORMAT_VALUES = {name: pb.Format.Value(f"FORMAT_{name.upper()}") for name in CONTAINERS}
+COMPRESSION_VALUES = {
+    name: pb.Compression.Value(f"COMPRESSION_{name or 'unspecified'}".upper())
+    for name in (None, *COMPRESSIONS)
+}
+_FORMAT_NAMES = {0: "raw"} | {number: name for name, number in FORMAT_VALUES.items()}
+_COMPRESSION_NAMES = {number: name for name, number in COMPRESSION_VALUES.items()}
 
 
 @dataclass(frozen=True)
@@ -47,6 +57,11 @@ class Limits:
     points: int = 1 << 21
     tile_bytes: int = (4 << 20) - 1024
     """What a stock client accepts in one message, less room for the description."""
+
+    @property
+    def request_bytes(self) -> int:
+        """Room past the most points with normals, so that one too many gets our own message."""
+        return min(48 * self.points + (4 << 20), 2**31 - 1)
 
 
 def encode_info(info: TextureInfo) -> pb.Texture:
@@ -125,11 +140,41 @@ def decode_pixels(message: pb.Pixels) -> tuple[Box, np.ndarray]:
     return part, np.frombuffer(message.data, dtype).reshape(*part.shape, message.map.channels)
 
 
-def encode_positions(request: pb.StreamPointsRequest, positions: np.ndarray) -> None:
+def encode_positions(
+    request: pb.StreamPointsRequest, positions: np.ndarray, normals: np.ndarray | None = None
+) -> None:
     """Packed doubles are an array's own bytes on the wire; parsing those beats appending each."""
     request.dimensions = positions.shape[1]
-    data = positions.astype("<f8").tobytes()
-    request.MergeFromString(_frame(request.COORDINATES_FIELD_NUMBER, len(data)) + data)
+    fields = {request.COORDINATES_FIELD_NUMBER: positions, request.NORMALS_FIELD_NUMBER: normals}
+    for number, values in fields.items():
+        if values is not None:
+            data = values.astype("<f8").tobytes()
+            request.MergeFromString(_frame(number, len(data)) + data)
+
+
+def decode_encoding(message: pb.Encoding) -> Encoding:
+    """A number that this release does not know becomes a name that the encoder refuses."""
+    return Encoding(
+        _FORMAT_NAMES.get(message.format, str(message.format)),
+        _COMPRESSION_NAMES.get(message.compression, str(message.compression)),
+        message.mips,
+        message.border,
+        message.rgba,
+        message.bottom_up,
+        message.unorm,
+    )
+
+
+def encode_layout(layout: Layout) -> pb.Layout:
+    return pb.Layout(
+        levels=[
+            pb.Level(width=width, height=height, depth=depth, length=layout.level_bytes(index))
+            for index, (width, height, depth) in enumerate(layout.sizes)
+        ],
+        sample_type=SAMPLE_TYPES[layout.dtype],
+        map=_encode_map(layout.map),
+        compression=COMPRESSION_VALUES[layout.compression],
+    )
 
 
 def _frame(field: int, length: int) -> bytes:

@@ -1,9 +1,6 @@
 """The server's life: bind, warm, serve, stop."""
 
-import errno
-import ipaddress
-import os
-import socket
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Self
 
@@ -14,7 +11,7 @@ from grpc_reflection.v1alpha import reflection
 from texloom.address import DEFAULT_ADDRESS, join_address, split_address
 from texloom.errors import ServerError
 from texloom.wire import Limits
-from texloom_server import handlers
+from texloom_server import handlers, sockets
 from texloom_server.catalog import Catalog
 from texloom_server.service import TextureService
 
@@ -24,25 +21,49 @@ _HANDLER_THREADS = 32
 
 
 class Server:
-    """Binds its port when made and answers once started. Port 0 picks one: see `address`."""
+    """Binds its ports when made and answers once started. Port 0 picks one: see `address`.
+
+    With `http`, it serves the gateway and the viewer there too, and `cors` names the origins of
+    other sites whose pages may read them.
+    """
 
     def __init__(
-        self, catalog: Catalog, address: str = DEFAULT_ADDRESS, limits: Limits | None = None
+        self,
+        catalog: Catalog,
+        address: str = DEFAULT_ADDRESS,
+        limits: Limits | None = None,
+        *,
+        http: str | None = None,
+        cors: Sequence[str] = (),
     ) -> None:
         self.catalog = catalog
-        limits = limits or Limits()
+        service = TextureService(catalog, limits or Limits())
         host, port = split_address(address)
-        self.loopback = _probe(host, port)
+        self._http = None
+        if http is not None:
+            from texloom_server.gateway.listener import Listener  # Not needed for gRPC alone.
+
+            self._http = Listener(service, http, [cors] if isinstance(cors, str) else cors)
+        self.http_address = self._http.address if self._http else None
+        try:
+            # gRPC gives no reason when it cannot bind, and takes any one of a name's addresses.
+            probes = sockets.bind(host, port, "--grpc")
+        except ServerError:
+            if self._http:
+                self._http.close()
+            raise
+        self.loopback = sockets.is_loopback(probes) and (not self._http or self._http.loopback)
         """Whether only this machine can connect."""
+        for each in probes:
+            each.close()
         options = [
             ("grpc.so_reuseport", 0),  # Otherwise a second server silently shares the port.
-            # Room past the limit on points, so that a request just over it gets our own message.
-            ("grpc.max_receive_message_length", min(32 * limits.points + (4 << 20), 2**31 - 1)),
+            ("grpc.max_receive_message_length", service.limits.request_bytes),
         ]
         self._grpc = grpc.server(
             ThreadPoolExecutor(_HANDLER_THREADS, "texloom-grpc"), options=options
         )
-        handlers.attach(self._grpc, TextureService(catalog, limits))
+        handlers.attach(self._grpc, service)
         self._health = health.HealthServicer()
         health_pb2_grpc.add_HealthServicer_to_server(self._health, self._grpc)
         names = [SERVICE_NAME, health.SERVICE_NAME, reflection.SERVICE_NAME]
@@ -60,6 +81,8 @@ class Server:
             texture.warm()
         self._health.set(SERVICE_NAME, health_pb2.HealthCheckResponse.SERVING)
         self._grpc.start()
+        if self._http:
+            self._http.start(split_address(self.address)[1])
         return self
 
     def wait(self) -> None:
@@ -69,44 +92,14 @@ class Server:
     def stop(self, grace: float = 5) -> None:
         """Refuse new calls, give those under way `grace` seconds, and return once stopped."""
         self._health.enter_graceful_shutdown()
+        if self._http:
+            self._http.drain(grace)
         self._grpc.stop(grace).wait()
+        if self._http:
+            self._http.close()
 
     def __enter__(self) -> Self:
         return self.start()
 
     def __exit__(self, *_: object) -> None:
         self.stop()
-
-
-def _probe(host: str, port: int) -> bool:
-    """Check that an address can be bound, and say whether it is loopback.
-
-    gRPC gives no reason when it cannot bind, and is content with either of a name's addresses.
-    """
-    address = join_address(host, port)
-    try:
-        found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
-    except (OSError, UnicodeError):
-        raise ServerError(
-            f"cannot listen on {address}: unknown host; try {DEFAULT_ADDRESS}"
-        ) from None
-    failures = []
-    for family, kind, _, _, place in found:
-        try:
-            with socket.socket(family, kind) as probe:
-                if os.name == "posix":  # As gRPC does, so that a restart need not wait.
-                    probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-                probe.bind(place)
-        except OSError as error:
-            if error.errno == errno.EADDRINUSE:
-                raise ServerError(
-                    f"{address} is already in use; stop the program that has it, or choose another "
-                    f"port, as in --grpc {join_address(host, port % 65535 + 1)} "
-                    "(to make, pass that as ARGS='...')"
-                ) from None
-            failures.append(error.strerror)
-    if len(failures) == len(found):
-        raise ServerError(
-            f"cannot listen on {address}: {failures[0]}; try --grpc {DEFAULT_ADDRESS}"
-        )
-    return all(ipaddress.ip_address(each[4][0]).is_loopback for each in found)

@@ -60,23 +60,31 @@ class RemoteTexture(Texture):
 
         return self._read(call, box, self._texels, allocate(sampling, box.shape))
 
-    def read_points(self, sampling: Sampling, positions: np.ndarray) -> np.ndarray:
+    def read_points(
+        self, sampling: Sampling, positions: np.ndarray, normals: np.ndarray | None = None
+    ) -> np.ndarray:
         result, row = allocate(sampling, (len(positions),)), Box((0, 0, 0), (len(positions), 1, 1))
         if not len(positions):
             return result
 
-        def call(points: np.ndarray, part: Box) -> Iterable[Any]:
-            request = pb.StreamPointsRequest(source=self._source(sampling))
-            wire.encode_positions(request, points[part.within(row)[2]])
+        def call(order: np.ndarray | None, part: Box) -> Iterable[Any]:
+            request, run = (
+                pb.StreamPointsRequest(source=self._source(sampling)),
+                part.within(row)[2],
+            )
+            own = run if order is None else order[run]
+            wire.encode_positions(
+                request, positions[own], None if normals is None else normals[own]
+            )
             return self._caller.stream("StreamPoints", request)
 
         try:
             for part in boxes.bricks(row, self._points):
-                self._assemble(call(positions, part), result[None, None][part.within(row)])
+                self._assemble(call(None, part), result[None, None][part.within(row)])
         except TooLargeError:
             # They touch too many blocks. In order of place, each part touches only its own.
             order = np.lexsort(np.floor(positions / _NEAR).T)
-            ordered = functools.partial(call, positions[order])
+            ordered = functools.partial(call, order)
             result[order] = self._read(ordered, row, self._points, result[None, None].copy())[0, 0]
         return result
 

@@ -111,6 +111,86 @@ AXIS_Z: Axis.ValueType  # 3
 """Columns run along x, rows along y."""
 Global___Axis: _TypeAlias = Axis  # noqa: Y015
 
+class _Format:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _FormatEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Format.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    FORMAT_UNSPECIFIED: _Format.ValueType  # 0
+    """The same as FORMAT_RAW."""
+    FORMAT_RAW: _Format.ValueType  # 1
+    """Texels or blocks alone, from the largest level to the smallest."""
+    FORMAT_PNG: _Format.ValueType  # 2
+    """8 or 16 bits; no volumes, mips or compression."""
+    FORMAT_KTX2: _Format.ValueType  # 3
+    """KTX 2.0."""
+    FORMAT_DDS: _Format.ValueType  # 4
+    """DDS with the DX10 header."""
+    FORMAT_NPY: _Format.ValueType  # 5
+    """A NumPy array."""
+    FORMAT_NRRD: _Format.ValueType  # 6
+    """NRRD, with the channels on the fastest axis."""
+    FORMAT_VOL: _Format.ValueType  # 7
+    """Mitsuba's grid: floats, with colour in linear light and no alpha."""
+
+class Format(_Format, metaclass=_FormatEnumTypeWrapper):
+    """A container for texels."""
+
+FORMAT_UNSPECIFIED: Format.ValueType  # 0
+"""The same as FORMAT_RAW."""
+FORMAT_RAW: Format.ValueType  # 1
+"""Texels or blocks alone, from the largest level to the smallest."""
+FORMAT_PNG: Format.ValueType  # 2
+"""8 or 16 bits; no volumes, mips or compression."""
+FORMAT_KTX2: Format.ValueType  # 3
+"""KTX 2.0."""
+FORMAT_DDS: Format.ValueType  # 4
+"""DDS with the DX10 header."""
+FORMAT_NPY: Format.ValueType  # 5
+"""A NumPy array."""
+FORMAT_NRRD: Format.ValueType  # 6
+"""NRRD, with the channels on the fastest axis."""
+FORMAT_VOL: Format.ValueType  # 7
+"""Mitsuba's grid: floats, with colour in linear light and no alpha."""
+Global___Format: _TypeAlias = Format  # noqa: Y015
+
+class _Compression:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _CompressionEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Compression.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    COMPRESSION_UNSPECIFIED: _Compression.ValueType  # 0
+    """None."""
+    COMPRESSION_BC1: _Compression.ValueType  # 1
+    """Opaque colour, at 4 bits a texel."""
+    COMPRESSION_BC4: _Compression.ValueType  # 2
+    """One channel, at 4 bits a texel."""
+    COMPRESSION_BC5: _Compression.ValueType  # 3
+    """Two channels, or a normal's x and y, at 8 bits a texel."""
+    COMPRESSION_BC7: _Compression.ValueType  # 4
+    """Up to four channels, at 8 bits a texel."""
+    COMPRESSION_AUTO: _Compression.ValueType  # 5
+    """BC5 for normals, BC4 for one channel of data, and otherwise BC7."""
+
+class Compression(_Compression, metaclass=_CompressionEnumTypeWrapper):
+    """A GPU's compression, in blocks of 4 x 4 texels. For raw, KTX2 and DDS."""
+
+COMPRESSION_UNSPECIFIED: Compression.ValueType  # 0
+"""None."""
+COMPRESSION_BC1: Compression.ValueType  # 1
+"""Opaque colour, at 4 bits a texel."""
+COMPRESSION_BC4: Compression.ValueType  # 2
+"""One channel, at 4 bits a texel."""
+COMPRESSION_BC5: Compression.ValueType  # 3
+"""Two channels, or a normal's x and y, at 8 bits a texel."""
+COMPRESSION_BC7: Compression.ValueType  # 4
+"""Up to four channels, at 8 bits a texel."""
+COMPRESSION_AUTO: Compression.ValueType  # 5
+"""BC5 for normals, BC4 for one channel of data, and otherwise BC7."""
+Global___Compression: _TypeAlias = Compression  # noqa: Y015
+
 @_typing.final
 class Map(_message.Message):
     """A named group of channels."""
@@ -921,8 +1001,9 @@ class StreamPointsRequest(_message.Message):
     SOURCE_FIELD_NUMBER: _builtins.int
     COORDINATES_FIELD_NUMBER: _builtins.int
     DIMENSIONS_FIELD_NUMBER: _builtins.int
+    NORMALS_FIELD_NUMBER: _builtins.int
     dimensions: _builtins.int
-    """Coordinates in a point: 2 or 3. 0 means the texture's dimensions."""
+    """Coordinates in a point: 2 or 3. 0 means the texture's dimensions, or 3 if there are normals."""
     @_builtins.property
     def source(self) -> Global___Source:
         """What to read."""
@@ -931,16 +1012,24 @@ class StreamPointsRequest(_message.Message):
     def coordinates(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
         """x, y and perhaps z of the first point, then of the second, and so on. All must be finite."""
 
+    @_builtins.property
+    def normals(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """None, or x, y and z of each point's surface normal, of any length but 0. A 2D texture is then
+        projected onto the surface from three sides, with y up, and its "normal" map comes back in the
+        points' space. A solid ignores them.
+        """
+
     def __init__(
         self,
         *,
         source: Global___Source | None = ...,
         coordinates: _abc.Iterable[_builtins.float] | None = ...,
         dimensions: _builtins.int = ...,
+        normals: _abc.Iterable[_builtins.float] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["source", b"source"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["coordinates", b"coordinates", "dimensions", b"dimensions", "source", b"source"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["coordinates", b"coordinates", "dimensions", b"dimensions", "normals", b"normals", "source", b"source"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -973,3 +1062,245 @@ class StreamPointsResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___StreamPointsResponse: _TypeAlias = StreamPointsResponse  # noqa: Y015
+
+@_typing.final
+class Encoding(_message.Message):
+    """The form of a file. With nothing set, it is the data of Pixels."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    FORMAT_FIELD_NUMBER: _builtins.int
+    COMPRESSION_FIELD_NUMBER: _builtins.int
+    MIPS_FIELD_NUMBER: _builtins.int
+    BORDER_FIELD_NUMBER: _builtins.int
+    RGBA_FIELD_NUMBER: _builtins.int
+    BOTTOM_UP_FIELD_NUMBER: _builtins.int
+    UNORM_FIELD_NUMBER: _builtins.int
+    format: Global___Format.ValueType
+    """The container."""
+    compression: Global___Compression.ValueType
+    """The compression."""
+    mips: _builtins.int
+    """The most mip levels to hold; 0 means 1. A chain ends at one texel, so 32 asks for all of it."""
+    border: _builtins.int
+    """Texels of the surroundings to add on every side, up to 256."""
+    rgba: _builtins.bool
+    """Pads to four channels: grey becomes RGB, and alpha is opaque."""
+    bottom_up: _builtins.bool
+    """Puts the bottom row first."""
+    unorm: _builtins.bool
+    """In KTX2 and DDS, stores sRGB colour as it is, with no sRGB tag."""
+    def __init__(
+        self,
+        *,
+        format: Global___Format.ValueType = ...,
+        compression: Global___Compression.ValueType = ...,
+        mips: _builtins.int = ...,
+        border: _builtins.int = ...,
+        rgba: _builtins.bool = ...,
+        bottom_up: _builtins.bool = ...,
+        unorm: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["border", b"border", "bottom_up", b"bottom_up", "compression", b"compression", "format", b"format", "mips", b"mips", "rgba", b"rgba", "unorm", b"unorm"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Encoding: _TypeAlias = Encoding  # noqa: Y015
+
+@_typing.final
+class Slice(_message.Message):
+    """A flat cut through a solid, as in StreamSliceRequest."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ORIGIN_FIELD_NUMBER: _builtins.int
+    WINDOW_FIELD_NUMBER: _builtins.int
+    AXIS_FIELD_NUMBER: _builtins.int
+    BASIS_FIELD_NUMBER: _builtins.int
+    axis: Global___Axis.ValueType
+    """Across an axis."""
+    @_builtins.property
+    def origin(self) -> Global___Vector:
+        """The position of column 0, row 0."""
+
+    @_builtins.property
+    def window(self) -> Global___Rectangle:
+        """The columns and rows to return."""
+
+    @_builtins.property
+    def basis(self) -> Global___Basis:
+        """Along any two vectors."""
+
+    def __init__(
+        self,
+        *,
+        origin: Global___Vector | None = ...,
+        window: Global___Rectangle | None = ...,
+        axis: Global___Axis.ValueType = ...,
+        basis: Global___Basis | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["axis", b"axis", "basis", b"basis", "orientation", b"orientation", "origin", b"origin", "window", b"window"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["axis", b"axis", "basis", b"basis", "orientation", b"orientation", "origin", b"origin", "window", b"window"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType_orientation: _TypeAlias = _typing.Literal["axis", "basis"]  # noqa: Y015
+    _WhichOneofArgType_orientation: _TypeAlias = _typing.Literal["orientation", b"orientation"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType_orientation) -> _WhichOneofReturnType_orientation | None: ...
+
+Global___Slice: _TypeAlias = Slice  # noqa: Y015
+
+@_typing.final
+class StreamFileRequest(_message.Message):
+    """Asks for a file."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SOURCE_FIELD_NUMBER: _builtins.int
+    ENCODING_FIELD_NUMBER: _builtins.int
+    TILE_FIELD_NUMBER: _builtins.int
+    SLICE_FIELD_NUMBER: _builtins.int
+    VOLUME_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def source(self) -> Global___Source:
+        """What to read."""
+
+    @_builtins.property
+    def encoding(self) -> Global___Encoding:
+        """In what form."""
+
+    @_builtins.property
+    def tile(self) -> Global___Rectangle:
+        """A tile."""
+
+    @_builtins.property
+    def slice(self) -> Global___Slice:
+        """A slice of a solid."""
+
+    @_builtins.property
+    def volume(self) -> Global___Box:
+        """A box of a solid."""
+
+    def __init__(
+        self,
+        *,
+        source: Global___Source | None = ...,
+        encoding: Global___Encoding | None = ...,
+        tile: Global___Rectangle | None = ...,
+        slice: Global___Slice | None = ...,
+        volume: Global___Box | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["encoding", b"encoding", "region", b"region", "slice", b"slice", "source", b"source", "tile", b"tile", "volume", b"volume"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["encoding", b"encoding", "region", b"region", "slice", b"slice", "source", b"source", "tile", b"tile", "volume", b"volume"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType_region: _TypeAlias = _typing.Literal["tile", "slice", "volume"]  # noqa: Y015
+    _WhichOneofArgType_region: _TypeAlias = _typing.Literal["region", b"region"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType_region) -> _WhichOneofReturnType_region | None: ...
+
+Global___StreamFileRequest: _TypeAlias = StreamFileRequest  # noqa: Y015
+
+@_typing.final
+class Level(_message.Message):
+    """One mip level of a file."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    WIDTH_FIELD_NUMBER: _builtins.int
+    HEIGHT_FIELD_NUMBER: _builtins.int
+    DEPTH_FIELD_NUMBER: _builtins.int
+    LENGTH_FIELD_NUMBER: _builtins.int
+    width: _builtins.int
+    """Texels in a row."""
+    height: _builtins.int
+    """Rows in a plane."""
+    depth: _builtins.int
+    """Planes; 1 except in a volume."""
+    length: _builtins.int
+    """The bytes of its texels or blocks."""
+    def __init__(
+        self,
+        *,
+        width: _builtins.int = ...,
+        height: _builtins.int = ...,
+        depth: _builtins.int = ...,
+        length: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["depth", b"depth", "height", b"height", "length", b"length", "width", b"width"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Level: _TypeAlias = Level  # noqa: Y015
+
+@_typing.final
+class Layout(_message.Message):
+    """What a file holds."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LEVELS_FIELD_NUMBER: _builtins.int
+    SAMPLE_TYPE_FIELD_NUMBER: _builtins.int
+    MAP_FIELD_NUMBER: _builtins.int
+    COMPRESSION_FIELD_NUMBER: _builtins.int
+    sample_type: Global___SampleType.ValueType
+    """The type of each channel."""
+    compression: Global___Compression.ValueType
+    """Never COMPRESSION_AUTO."""
+    @_builtins.property
+    def levels(self) -> _containers.RepeatedCompositeFieldContainer[Global___Level]:
+        """From the largest."""
+
+    @_builtins.property
+    def map(self) -> Global___Map:
+        """The channels of a texel, padding included."""
+
+    def __init__(
+        self,
+        *,
+        levels: _abc.Iterable[Global___Level] | None = ...,
+        sample_type: Global___SampleType.ValueType = ...,
+        map: Global___Map | None = ...,
+        compression: Global___Compression.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["map", b"map"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["compression", b"compression", "levels", b"levels", "map", b"map", "sample_type", b"sample_type"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Layout: _TypeAlias = Layout  # noqa: Y015
+
+@_typing.final
+class StreamFileResponse(_message.Message):
+    """A file or a part of one. Parts come in order: their data, end to end, is the file."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MODEL_HASH_FIELD_NUMBER: _builtins.int
+    LAYOUT_FIELD_NUMBER: _builtins.int
+    DATA_FIELD_NUMBER: _builtins.int
+    model_hash: _builtins.str
+    """The model that made this file."""
+    data: _builtins.bytes
+    """The part."""
+    @_builtins.property
+    def layout(self) -> Global___Layout:
+        """In the first part only."""
+
+    def __init__(
+        self,
+        *,
+        model_hash: _builtins.str = ...,
+        layout: Global___Layout | None = ...,
+        data: _builtins.bytes = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["layout", b"layout"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["data", b"data", "layout", b"layout", "model_hash", b"model_hash"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___StreamFileResponse: _TypeAlias = StreamFileResponse  # noqa: Y015

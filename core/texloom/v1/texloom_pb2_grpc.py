@@ -75,6 +75,11 @@ class TextureServiceStub:
                 request_serializer=texloom_dot_v1_dot_texloom__pb2.StreamPointsRequest.SerializeToString,
                 response_deserializer=texloom_dot_v1_dot_texloom__pb2.StreamPointsResponse.FromString,
                 _registered_method=True)
+        self.StreamFile = channel.unary_stream(
+                '/texloom.v1.TextureService/StreamFile',
+                request_serializer=texloom_dot_v1_dot_texloom__pb2.StreamFileRequest.SerializeToString,
+                response_deserializer=texloom_dot_v1_dot_texloom__pb2.StreamFileResponse.FromString,
+                _registered_method=True)
 
 
 class TextureServiceServicer:
@@ -135,6 +140,14 @@ class TextureServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def StreamFile(self, request, context):
+        """A tile, slice or volume as an engine loads it: in a container, compressed, with mips or a border.
+        The bytes are those of the HTTP gateway and the command. More than 2 MiB of them come in parts.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_TextureServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -172,6 +185,11 @@ def add_TextureServiceServicer_to_server(servicer, server):
                     servicer.StreamPoints,
                     request_deserializer=texloom_dot_v1_dot_texloom__pb2.StreamPointsRequest.FromString,
                     response_serializer=texloom_dot_v1_dot_texloom__pb2.StreamPointsResponse.SerializeToString,
+            ),
+            'StreamFile': grpc.unary_stream_rpc_method_handler(
+                    servicer.StreamFile,
+                    request_deserializer=texloom_dot_v1_dot_texloom__pb2.StreamFileRequest.FromString,
+                    response_serializer=texloom_dot_v1_dot_texloom__pb2.StreamFileResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -369,6 +387,33 @@ class TextureService:
             '/texloom.v1.TextureService/StreamPoints',
             texloom_dot_v1_dot_texloom__pb2.StreamPointsRequest.SerializeToString,
             texloom_dot_v1_dot_texloom__pb2.StreamPointsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def StreamFile(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/texloom.v1.TextureService/StreamFile',
+            texloom_dot_v1_dot_texloom__pb2.StreamFileRequest.SerializeToString,
+            texloom_dot_v1_dot_texloom__pb2.StreamFileResponse.FromString,
             options,
             channel_credentials,
             insecure,

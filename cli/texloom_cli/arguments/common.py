@@ -1,0 +1,56 @@
+"""Arguments that several commands take, and readers of their values."""
+
+import argparse
+import re
+from collections.abc import Callable
+from typing import Any
+
+from texloom.devices import DEVICES
+
+
+def add_model(parser: argparse.ArgumentParser, count: str | None = None) -> None:
+    parser.add_argument(
+        "model", nargs=count, metavar="M", help="a model file, or with --server a texture's name"
+    )
+    parser.add_argument("--server", metavar="HOST:PORT", help="ask this server")
+
+
+def add_device(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--device",
+        choices=DEVICES,
+        default="auto",
+        type=str.lower,
+        help="where networks run (default: a GPU if torch finds one)",
+    )
+
+
+def numbers(
+    form: str, kind: type, alone: bool = False, any_count: bool = False
+) -> Callable[[str], tuple[Any, ...]]:
+    """A reader of numbers in a form such as X,Y or WxH. With `alone`, one number stands for all."""
+    count = len(re.split("[,x]", form))
+
+    def read(text: str) -> tuple[Any, ...]:
+        try:
+            values = tuple(kind(each) for each in re.split("[,xX\N{MULTIPLICATION SIGN}]", text))
+        except ValueError:
+            values = ()
+        if alone and len(values) == 1:
+            values *= count
+        if not values or (len(values) != count and not any_count):
+            what = "whole numbers" if kind is int else "numbers"
+            raise argparse.ArgumentTypeError(f"{text!r} is not {form} in {what}")
+        return values
+
+    return read
+
+
+def add_quiet(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-q", "--quiet", action="store_true", help="print errors only")
+
+
+def add_seed(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--seed", type=int, default=0, metavar="N", help="which texture (default: 0)"
+    )

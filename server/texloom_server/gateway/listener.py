@@ -1,0 +1,71 @@
+"""uvicorn on a thread of its own, beside gRPC."""
+
+import math
+import re
+import threading
+from collections.abc import Sequence
+
+import uvicorn
+
+from texloom.address import join_address, split_address
+from texloom.errors import RequestError, ServerError
+from texloom_server import sockets
+from texloom_server.gateway.routes import application
+from texloom_server.service import TextureService
+
+
+class Listener:
+    """Binds its port when made, and answers once started."""
+
+    def __init__(self, service: TextureService, address: str, cors: Sequence[str]) -> None:
+        self._service, self._cors = service, [_origin(each) for each in cors]
+        host, port = split_address(address)
+        self._sockets = sockets.bind(host, port, "--http")
+        self.address = join_address(host, self._sockets[0].getsockname()[1])
+        self.loopback = sockets.is_loopback(self._sockets)
+        self._running: tuple[uvicorn.Server, threading.Thread] | None = None
+
+    def start(self, grpc_port: int) -> None:
+        config = uvicorn.Config(
+            application(self._service, grpc_port, self._cors),
+            log_config=None,
+            log_level="error",
+            access_log=False,
+            lifespan="off",
+            ws="none",
+            server_header=False,
+            proxy_headers=False,
+        )
+        server = uvicorn.Server(config)
+        thread = threading.Thread(None, server.run, "texloom-http", [self._sockets], daemon=True)
+        thread.start()
+        self._running = server, thread
+        while not server.started:
+            thread.join(0.01)
+            if not thread.is_alive():
+                raise ServerError(f"cannot serve HTTP on {self.address}; see the error above")
+
+    def drain(self, grace: float) -> None:
+        """Begin to stop."""
+        if self._running:
+            server, _ = self._running
+            server.config.timeout_graceful_shutdown = math.ceil(grace)
+            server.should_exit = True
+
+    def close(self) -> None:
+        """Wait for `drain` to end, and free the port."""
+        if self._running:
+            self._running[1].join()
+        for each in self._sockets:
+            each.close()
+
+
+def _origin(text: str) -> str:
+    """As a browser sends it."""
+    origin = text.strip().rstrip("/").lower()
+    if not re.fullmatch(r"\*|null|[a-z][a-z0-9+.-]*://[^/\s?#]+", origin):
+        raise RequestError(
+            f"the origin {text!r:.80} is not SCHEME://HOST[:PORT]; "
+            "give one like http://localhost:5173, or * for any page"
+        )
+    return origin

@@ -9,7 +9,7 @@ JUDGE ?= ../shared/tools/judge.py
 # For `make bench`: a mesh of a few thousand triangles.
 MESH ?= ../shared/data/meshes/spot_triangulated.obj
 
-.PHONY: serve neural test test-engines lint stubs viewer samples trained-samples bench quality trained-quality statistical patches comparison
+.PHONY: serve neural test test-engines lint stubs viewer samples trained-samples bench quality trained-quality statistical patches comparison screenshots
 
 serve: .venv/base  ## make serve [DIR=models] [ARGS='--grpc 127.0.0.1:6000']
 	@exec $(BIN)/texloom serve $(if $(DIR),"$(patsubst ~/%,$(HOME)/%,$(DIR))") $(ARGS)
@@ -45,6 +45,10 @@ trained-samples: .venv/dev
 
 comparison: .venv/dev  ## Draws the pictures of docs/methods.md.
 	$(BIN)/python scripts/comparison.py $(ARGS)
+
+screenshots: .venv/engines  ## Draws the pictures of the viewer and of baked meshes.
+	scripts/system-packages.sh
+	$(BIN)/python scripts/screenshots.py
 
 bench: .venv/dev
 	$(BIN)/python benchmarks/kernel.py

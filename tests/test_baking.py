@@ -46,7 +46,7 @@ def test_an_atlas_shows_the_texture_up_to_every_edge(textures, baked, name):
     _, glb = baked(textures[name], ring(), scale=25, resolution=512, seed=4)
     (part,) = glb.parts
     np.testing.assert_allclose(part["POSITION"][part["faces"]], ring().triangles, atol=1e-6)
-    assert 0 < part["TEXCOORD_0"].min() and part["TEXCOORD_0"].max() < 1
+    assert part["TEXCOORD_0"].min() > 0 and part["TEXCOORD_0"].max() < 1
     for on_edges in (False, True):
         assert colour_error(glb, part, textures[name], 25, 4, on_edges) < 0.08
     assert colour_error(glb, part, textures[name], 25, 5) > 1

@@ -5,6 +5,7 @@ import shlex
 
 import numpy as np
 import pytest
+import trimesh
 from PIL import Image
 
 from support import ROOT, bumps, stone
@@ -27,10 +28,12 @@ def test_examples_run(page, tmp_path, monkeypatch):
     for name, pixels in bumps(32, 32).items():
         Image.fromarray(pixels.squeeze()).save(f"wall/{name}.png")
     (tmp_path / "models").mkdir()
+    trimesh.creation.icosphere(1, 0.2).export("statue.obj")
     folder, ran = SAMPLES, 0
     for language, code in EXAMPLE.findall(page.read_text()):
         if language == "python":
-            with Server(Catalog.from_folder(folder), "127.0.0.1:0") as server:
+            with Server(Catalog.from_folder(folder), "127.0.0.1:0", http="127.0.0.1:0") as server:
+                code = code.replace("127.0.0.1:8051", server.http_address)
                 exec(code.replace("127.0.0.1:50051", server.address), {})
             ran += 1
         for line in re.findall(r"^texloom (.*)", code, re.MULTILINE):
@@ -53,4 +56,4 @@ def test_links_resolve(page):
         assert (page.parent / target).is_file(), target
         if anchor:
             headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text(), re.MULTILINE)
-            assert anchor in [each.lower().replace(" ", "-") for each in headings]
+            assert anchor in [each.lower().replace(",", "").replace(" ", "-") for each in headings]

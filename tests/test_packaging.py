@@ -1,10 +1,12 @@
 """The wheel, and an install from git, work outside the checkout with no torch."""
 
 import os
+import re
 import subprocess
 import sys
 import venv
 
+import httpx
 import numpy as np
 import pytest
 from PIL import Image
@@ -45,6 +47,37 @@ def test_an_install_fits_and_serves(programs, source, tmp_path):
     command = programs / "texloom"
     with serving(command=[command], cwd=tmp_path) as (_, address, greeting):
         assert all(path.stem in greeting for path in SAMPLES.glob("*.texloom"))
+        viewer = re.search(r"Open (http://\S+) ", greeting)[1]
+        for path in (ROOT / "server/texloom_server/viewer").iterdir():
+            assert (
+                httpx.get(f"{viewer}viewer/{path.name}", trust_env=False).content
+                == path.read_bytes()
+            )
+        (tmp_path / "a.obj").write_text("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
+        run(
+            command,
+            "bake",
+            "oak",
+            "a.obj",
+            "--server",
+            address,
+            "-o",
+            "a.glb",
+            "--scale=9",
+            cwd=tmp_path,
+        )
+        run(
+            command,
+            "tile",
+            "oak",
+            "--server",
+            address,
+            "-o",
+            "a.dds",
+            "--compression=bc7",
+            cwd=tmp_path,
+        )
+        run(command, "shader", SAMPLES / "oak.texloom", "-o", tmp_path)
         run(command, "slice", "granite", "--server", address, "-o", "cut.png", cwd=tmp_path)
         run(command, "tile", "pebbles", "--server", address, "-o", "net.png", cwd=tmp_path)
     expected = texloom.load(SAMPLES / "pebbles.texloom").tile(size=(512, 512))

@@ -111,6 +111,7 @@ export class TileStream extends Group {
       maps: ['color', 'normal', 'orm'].filter((name) => texture.info.offered.includes(name)),
       material: standardMaterial,
       blur: 1.4, // The most pixels that a texel may span before its tile is split.
+      overlap: 1, // Texels by which tiles overlap, so that no crack shows between two levels.
       spareTiles: 128,
       requests: 4,
       ...options,
@@ -189,15 +190,17 @@ export class TileStream extends Group {
 
   #quad(place, up, material) {
     const box = this.#box(place);
-    const side = box.max.x - box.min.x;
+    const { tileSize, overlap } = this.options;
+    const grown = 1 + (2 * overlap) / tileSize;
+    const side = (box.max.x - box.min.x) * grown;
     const geometry = new PlaneGeometry(side, side).rotateX(-Math.PI / 2);
     const [, column, row] = ancestor(place, up);
     const [left, top] = [place[1] - column * 2 ** up, place[2] - row * 2 ** up];
-    const { tileSize } = this.options;
     const inside = (t) => (BORDER + (t * tileSize) / 2 ** up) / (tileSize + 2 * BORDER);
     const { uv } = geometry.attributes;
     for (let i = 0; i < uv.count; i++) {
-      uv.setXY(i, inside(left + uv.getX(i)), 1 - inside(top + 1 - uv.getY(i)));
+      const [across, down] = [uv.getX(i) - 0.5, 0.5 - uv.getY(i)].map((each) => 0.5 + each * grown);
+      uv.setXY(i, inside(left + across), 1 - inside(top + down));
     }
     const quad = new Mesh(geometry, material);
     quad.receiveShadow = this.receiveShadow;

@@ -83,7 +83,7 @@ class Game:
         }
         (folder / "game.pck").write_bytes(pack({n: t.encode() for n, t in texts.items()} | assets))
         (folder / "game.html").write_text(
-            f'<body style="margin:0"><canvas id="canvas" width={SIZE[0]} height={SIZE[1]}></canvas>'
+            f'<body style="margin:0"><canvas style="outline:0" width={SIZE[0]} height={SIZE[1]}></canvas>'
             f'<script src="{ENGINE}.js"></script>'
         )
         self.page = page

@@ -7,6 +7,8 @@ import moderngl
 import numpy as np
 import pytest
 import trimesh
+from PIL import Image, ImageDraw
+from scipy import ndimage
 
 import texloom
 from glb import Glb
@@ -30,17 +32,20 @@ def assert_valid(*paths):
         assert issues["numErrors"] == issues["numWarnings"] == 0, issues["messages"][:5]
 
 
-def render(gl, glb, shift=0):
-    """Colour, UV and position from above a corner, filtered as an engine would."""
+def render(gl, glb, mips, bare=False):
+    """Colour, UV, and position on screen and in space. `bare` blackens the charts' padding."""
     program = gl.program(
         """#version 330
-        in vec3 position; in vec2 uv; out vec3 place; out vec2 at;
-        void main() { place = position; at = uv; gl_Position = vec4(position * vec3(1, -1, -0.5), 1); }""",
+        in vec3 screen, position; in vec2 uv; out vec4 given[3];
+        void main() {
+            given = vec4[3](vec4(uv, 0, 1), vec4(screen, 1), vec4(position, 1));
+            gl_Position = vec4(screen * vec3(1, -1, -0.5), 1);
+        }""",
         """#version 330
-        uniform sampler2D map; in vec3 place; in vec2 at; out vec4 results[3];
-        void main() { results[0] = texture(map, at); results[1] = vec4(at, 0, 1); results[2] = vec4(place, 1); }""",
+        uniform sampler2D map; in vec4 given[3]; out vec4 results[4];
+        void main() { results = vec4[4](texture(map, given[0].xy), given[0], given[1], given[2]); }""",
     )
-    targets = [gl.texture((SIDE, SIDE), 4, dtype="f4") for _ in range(3)]
+    targets = [gl.texture((SIDE, SIDE), 4, dtype="f4") for _ in range(4)]
     frame = gl.framebuffer(targets, gl.depth_renderbuffer((SIDE, SIDE)))
     frame.use()
     frame.clear()
@@ -48,39 +53,51 @@ def render(gl, glb, shift=0):
     everything = np.concatenate([each["POSITION"] for each in glb.parts]) @ turn
     middle, span = (everything.min(0) + everything.max(0)) / 2, np.ptp(everything, axis=0).max() / 2
     picture = glb.picture(0)
+    if bare:
+        mask = Image.new("1", picture.shape[:2])
+        for part in glb.parts:
+            for corners in part["TEXCOORD_0"][part["faces"]] * len(picture):
+                ImageDraw.Draw(mask).polygon(corners.ravel().tolist(), 1)
+        picture = picture * ndimage.binary_erosion(mask)[..., None]
     atlas = gl.texture(picture.shape[:2], 3, picture.tobytes())
-    atlas.build_mipmaps()
-    atlas.anisotropy = 8
+    if mips:
+        atlas.build_mipmaps()
+        atlas.anisotropy = 8
     atlas.use()
     with gl.scope(frame, moderngl.DEPTH_TEST):
         for part in glb.parts:
-            columns = (
-                (part["POSITION"] @ turn - middle) / span,
-                part["TEXCOORD_0"] + shift / len(picture),
-            )
-            vertices = gl.buffer(np.hstack(columns)[part["faces"]].astype("f4").tobytes())
-            gl.vertex_array(program, [(vertices, "3f 2f", "position", "uv")]).render()
+            screen = (part["POSITION"] @ turn - middle) / span
+            columns = np.hstack([screen, part["POSITION"], part["TEXCOORD_0"]])[part["faces"]]
+            vertices = gl.buffer(columns.astype("f4").tobytes())
+            gl.vertex_array(program, [(vertices, "3f 3f 2f", "screen", "position", "uv")]).render()
     return [np.frombuffer(each.read(), "f4").reshape(SIDE, SIDE, 4) for each in targets]
 
 
-def seam_step(colors, uvs, places):
-    """The mean step in colour between neighbouring pixels of two charts, over that within one."""
-    steps = [[], []]
+def near_seams(uvs, places):
+    """The pixels beside one of another chart, and all others that were drawn."""
+    drawn, seams = uvs[..., 3] > 0, np.zeros(uvs.shape[:2], bool)
     for axis in (0, 1):
-        color, uv, place = (
-            np.linalg.norm(np.diff(each, axis=axis), axis=2) for each in (colors, uvs, places)
-        )
-        touching = (place > 0) & (place < 4 / SIDE)
-        for found, kind in zip(steps, (uv > 0.01, uv <= 0.01), strict=True):
-            found.append(color[touching & kind] / place[touching & kind])
-    across, within = map(np.concatenate, steps)
-    assert len(across) > 50
-    return across.mean() / within.mean()
+        for step in (-1, 1):
+            uv, place = (np.linalg.norm(a - np.roll(a, step, axis), axis=2) for a in (uvs, places))
+            seams |= drawn & (uv > 0.01) & (place < 8 / SIDE)
+    assert seams.sum() > 100
+    return seams, drawn & ~seams
+
+
+def seam_error(gl, glb, texture, mips=False, bare=False):
+    """How far the picture is from the solid itself along the seams, over how far elsewhere."""
+    colors, uvs, places, positions = render(gl, glb, mips, bare)
+    scale = glb.parts[0]["material"]["extras"]["texloom"]["scale"]
+    errors = []
+    for own in near_seams(uvs, places):
+        wanted = texture.points(positions[own][::3, :3] * scale, dtype="float32")
+        errors.append(np.abs(colors[own][::3, :3] - wanted).mean())
+    return errors[0] / errors[1]
 
 
 @needs_shared
 @pytest.mark.parametrize("mesh", MESHES, ids=lambda each: each and each.name)
-def test_every_shared_mesh_bakes_valid_and_seamless(gl, tmp_path, mesh):
+def test_every_shared_mesh_bakes_valid_and_seamless(gl, textures, tmp_path, mesh):
     def baked(name, *flags):
         output = tmp_path / f"{name}{''.join(flags)}.glb"
         assert (
@@ -96,9 +113,10 @@ def test_every_shared_mesh_bakes_valid_and_seamless(gl, tmp_path, mesh):
     if mesh.suffix == ".obj":
         others.append(baked("bricks", "--keep-uvs", "--resolution=512"))
     assert_valid(solid, *others)
-    frames = render(gl, Glb(solid))
-    keep(mesh.stem, (255 * frames[0][..., :3]).round().astype(np.uint8))
-    assert seam_step(*frames) < 1.25 < seam_step(*render(gl, Glb(solid), shift=3))
+    glb, granite = Glb(solid), textures["granite"]
+    keep(mesh.stem, (255 * render(gl, glb, True)[0][..., :3]).round().astype(np.uint8))
+    assert max(seam_error(gl, glb, granite, mips) for mips in (False, True)) < 1.2
+    assert seam_error(gl, glb, granite, bare=True) > 3
 
 
 def test_every_kind_of_map_is_valid(tmp_path):

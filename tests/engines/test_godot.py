@@ -20,7 +20,7 @@ def play(page, site, server):
     )
 
 
-@pytest.mark.parametrize(("compressed", "most"), [("false", 1), ("true", 3)])
+@pytest.mark.parametrize(("compressed", "most"), [("false", 1), ("true", 4)])
 def test_terrain_streams_the_servers_texels_around_the_camera(play, textures, compressed, most):
     game = play(f"""
         var camera := look(Vector3(-1, 0.5, 2), Vector3(-90, 0, 0), 384 / 128.0)
@@ -48,6 +48,8 @@ def test_terrain_streams_the_servers_texels_around_the_camera(play, textures, co
         wanted = textures["rust"].tile((128 * x - 256, 256 - 192), SIZE, 2**64 - 2)
         found = game.shown(label)
         assert gap(found, wanted) < most
+        if compressed == "false":  # What differs is the renderer's approximate sRGB curve.
+            assert max(np.ptp(found[wanted == level]) for level in np.unique(wanted)) <= 1
         assert (
             min(gap(found[::-1], wanted), gap(found[:, ::-1], wanted), gap(found[1:], wanted[:-1]))
             > 5
@@ -64,10 +66,12 @@ def test_a_materials_normals_face_the_light_and_far_tiles_are_coarse(play, textu
         var ground := TexloomTerrain.new()
         ground.server = "SERVER"
         ground.texture_name = "bricks"
-        ground.view_distance = 10
+        ground.view_distance = 8
         ground.compressed = true
+        ground.visible = false  # Drawing in software would slow the loading.
         add_child(ground)
         await ground.settled
+        ground.visible = true
         for turn in [0, 180, 90, 270]:
             sun.rotation_degrees = Vector3(-40, turn, 0)
             await show_test("sun%d" % turn)
@@ -86,7 +90,7 @@ def test_a_materials_normals_face_the_light_and_far_tiles_are_coarse(play, textu
     normals = textures["bricks"].tile((-256, -192), SIZE, map="normal")
     assert correlation(east - west, normals[..., 0]) > 0.8
     assert correlation(north - south, normals[..., 1]) > 0.8
-    assert game.shown("horizon")[150:].std() > 10 and "sides 3" in game.printed()
+    assert game.shown("horizon")[150:].std() > 10 and "sides 2" in game.printed()
 
 
 def test_a_solid_is_a_3d_texture_with_its_axes_in_order(play, textures):

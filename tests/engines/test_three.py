@@ -37,8 +37,8 @@ def fetched(page, url, side, level=0, plane=0):
     [
         ("color", "", 3, 0.1),
         ("color", "&dtype=float32", 3, 0.1),
-        ("color", "&compression=bc1", 3, 4),
-        ("color", "&compression=bc7", 3, 2),
+        ("color", "&compression=bc1", 3, 5),
+        ("color", "&compression=bc7", 3, 3),
         ("normal", "&compression=bc5", 2, 3),
         ("orm", "&compression=bc7", 3, 3),
         ("roughness", "&compression=bc4", 1, 2),

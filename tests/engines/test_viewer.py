@@ -56,8 +56,8 @@ def test_the_plane_shows_the_servers_texels_beside_one_repeated_tile(page, serve
     assert gap(endless[INSIDE], wanted[INSIDE]) < 0.1
     np.testing.assert_array_equal(decode(by_url(page).content), wanted)
     assert f"seed={2**64 - 1}" in snippet(page, "URL") and "_seed = -1" in snippet(page, "GDScript")
-    assert gap(repeated[INSIDE][:, 256:], repeated[INSIDE][:, :-256]) < 0.1
-    assert gap(endless[INSIDE][:, 256:], endless[INSIDE][:, :-256]) > 20
+    assert gap(repeated[INSIDE][:, 128:], repeated[INSIDE][:, :-128]) < 0.1
+    assert gap(endless[INSIDE][:, 128:], endless[INSIDE][:, :-128]) > 20
 
     page.click("#copy")
     page.get_by_text("Copied").wait_for()
@@ -81,7 +81,7 @@ def test_the_plane_pans_zooms_and_goes_far_away(page, server):
     page.mouse.move(500, 300)
     page.mouse.wheel(0, 800)
     settle(page)
-    assert "/tiles/2/" in snippet(page, "URL")
+    assert "/tiles/3/" in snippet(page, "URL")
     assert gap(halves(page)[0][INSIDE], by_python(page)[INSIDE]) < 0.1
     shoot(page, "far")
 

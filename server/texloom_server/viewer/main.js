@@ -1,5 +1,5 @@
 // The page: what is chosen, and which view shows it. The choice is kept in the address.
-import { NeutralToneMapping, RemoteTexture, WebGLRenderer, request } from './vendor.js';
+import { RemoteTexture, WebGLRenderer, request } from './vendor.js';
 import { MeshView } from './mesh.js';
 import { PlaneView } from './plane.js';
 import { SolidView } from './solid.js';
@@ -139,7 +139,6 @@ async function start() {
   } catch {
     throw new Error('this browser has no WebGL 2; turn on its hardware acceleration, or try another');
   }
-  renderer.toneMapping = NeutralToneMapping;
 
   element('seed').onchange = ({ target }) => {
     if (validSeed(target.value.trim())) return choose({ seed: target.value.trim() });

@@ -6,11 +6,11 @@ import { element } from './widgets.js';
 
 const REPEAT = 256;
 const [NEAREST, FARTHEST] = [1 / 16, 256];
-const HOME = { x: 0, y: 0, zoom: 1 };
+const HOME = { x: 0, y: 0, zoom: 2 };
 /** The texel in the middle of each half, and the texels in a pixel. It outlasts a change of seed. */
 const place = { ...HOME };
 
-const flat = (map) => new MeshBasicMaterial({ map, transparent: true, toneMapped: false });
+const flat = (map) => new MeshBasicMaterial({ map, transparent: true });
 
 export class PlaneView {
   #ended = new AbortController();
@@ -22,7 +22,7 @@ export class PlaneView {
   constructor(page, { texture, seed, map }) {
     this.page = page;
     const material = (textures) => flat(textures[map]);
-    this.stream = new TileStream(texture, { seed, maps: [map], material, texelsPerUnit: 1 });
+    this.stream = new TileStream(texture, { seed, maps: [map], material, texelsPerUnit: 1, overlap: 0 });
     this.stream.addEventListener('change', () => this.#ended.signal.aborted || page.redraw());
     this.stream.addEventListener('error', ({ error }) => page.fail(error));
     this.#scene.add(this.stream);

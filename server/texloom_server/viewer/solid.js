@@ -1,14 +1,14 @@
 // A cube of a solid, cut by a plane. Every face is one slice from the server.
 import {
-  BoxGeometry, BufferGeometry, DoubleSide, EdgesGeometry, Float32BufferAttribute, Group,
-  LineBasicMaterial, LineLoop, LineSegments, Mesh, MeshLambertMaterial, Vector3,
+  BufferGeometry, CylinderGeometry, DoubleSide, Float32BufferAttribute, Group, Mesh,
+  MeshBasicMaterial, MeshLambertMaterial, Vector3,
 } from './vendor.js';
 import { Studio, discard } from './studio.js';
 import { element } from './widgets.js';
 
 const SIDE = 320; // The cube runs from texel 0 to this one.
 const AXES = [new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)];
-const rounded = (vector, steps) => vector.multiplyScalar(steps).round().divideScalar(steps).addScalar(0);
+const rounded = (vector, steps) => vector.fromArray([...vector].map((each) => Math.round(each * steps) / steps + 0));
 const along = (origin, u, v, a, b) => origin.clone().addScaledVector(u, a).addScaledVector(v, b);
 const square = (origin, u, v, low, high) => [[low, low], [high, low], [high, high], [low, high]]
   .map(([a, b]) => along(origin, u, v, a, b));
@@ -52,6 +52,18 @@ function face(polygon, { origin, u, v, size }) {
   return geometry;
 }
 
+/** A polygon's outline, of rods. WebGL's own lines are one pixel wide at best. */
+function frame(polygon, radius, color) {
+  const material = new MeshBasicMaterial({ color });
+  return polygon.map((point, i) => {
+    const step = polygon[(i + 1) % polygon.length].clone().sub(point);
+    const rod = new Mesh(new CylinderGeometry(radius, radius, step.length(), 8), material);
+    rod.position.copy(point).addScaledVector(step, 0.5);
+    rod.quaternion.setFromUnitVectors(AXES[1], step.normalize());
+    return rod;
+  });
+}
+
 export class SolidView extends Studio {
   busy = true;
   #cube = new Group();
@@ -66,12 +78,12 @@ export class SolidView extends Studio {
     // The texture's y runs down, and its z into the picture.
     this.#cube.scale.set(1, -1, -1).multiplyScalar(2 / SIDE);
     this.#cube.position.set(-1, 1, 1);
-    const ghost = new LineBasicMaterial({ color: 0xffffff, transparent: true, opacity: 0.22 });
-    this.scene.add(this.#cube, new LineSegments(new EdgesGeometry(new BoxGeometry(2, 2, 2)), ghost));
+    this.scene.add(this.#cube);
 
     const sides = AXES.flatMap((axis) => [0, SIDE].map(async (depth) => {
       const [u, v] = AXES.filter((each) => each !== axis);
       const slice = { origin: axis.clone().multiplyScalar(depth), u, v, size: [SIDE + 1, SIDE + 1] };
+      this.#cube.add(...frame(square(slice.origin, u, v, 0, SIDE), 0.4, 0x8a8f98));
       return { slice, mesh: new Mesh(undefined, await this.#material(slice)) };
     }));
     this.#sides = Promise.all(sides);
@@ -109,9 +121,8 @@ export class SolidView extends Studio {
           this.#cube.add(mesh);
         }
         discard(this.#cap);
-        const edge = new LineBasicMaterial({ color: 0xf0a95b, toneMapped: false });
         this.#cap = new Mesh(face(slice.outline, slice), material);
-        this.#cube.add(this.#cap.add(new LineLoop(new BufferGeometry().setFromPoints(slice.outline), edge)));
+        this.#cube.add(this.#cap.add(...frame(slice.outline, 1.6, 0xffa23e)));
         this.slice = slice;
         this.page.recover();
         this.page.redraw();

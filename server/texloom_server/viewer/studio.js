@@ -35,7 +35,7 @@ export class Studio {
     this.controls.target.y = -0.2;
     this.controls.update();
     this.controls.addEventListener('change', page.redraw);
-    const [key, rim] = [new DirectionalLight(0xfff3e2, 2.7), new DirectionalLight(0xcfe0ff, 1.1)];
+    const [key, rim] = [new DirectionalLight(0xfffaf2, 2.4), new DirectionalLight(0xe2ecff, 1)];
     key.position.set(-2, 4, 4);
     rim.position.set(5, 1, -1.5);
     this.scene.add(key, rim, new HemisphereLight(0xffffff, 0x51483f, 1), shadow(floor));

@@ -125,7 +125,7 @@ func _quad(place: Vector3i, up: int, surface: Material) -> MeshInstance3D:
 	var share := pow(2.0, -up)
 	var corner := Vector2(place.x * share - source.x, place.y * share - source.y)
 	var plane := PlaneMesh.new()
-	plane.size = Vector2(side, side)
+	plane.size = Vector2(side, side) * (1.0 + 2.0 / TILE)  # Overlapping, so that no crack shows.
 	plane.subdivide_width = subdivisions
 	plane.subdivide_depth = subdivisions
 	var arrays := plane.get_mesh_arrays()

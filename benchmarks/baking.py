@@ -43,8 +43,8 @@ def main(mesh: Path, folder: Path) -> None:
             seconds, peak = measure([*line, str(path), flag], folder)
             their_seconds, their_peak = measure(["-c", peer, str(path)], folder)
             print(
-                f"| {path.name} | {name} | `{flag}` | {seconds:.1f} | {seconds / their_seconds:.1f}x "
-                f"| {peak:.0f} | {peak / their_peak:.1f}x |",
+                f"| {path.name} | {name} | `{flag}` | {seconds:.1f} "
+                f"| {seconds / their_seconds:.1f}x | {peak:.0f} | {peak / their_peak:.1f}x |",
                 flush=True,
             )
 

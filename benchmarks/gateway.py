@@ -62,9 +62,8 @@ def main() -> None:
     print("| 256 x 256 tile, one caller | KB | ms | Time against bare |\n|---|--:|--:|--:|")
     for form, seconds in times.items():
         name = "bare Starlette" if form == "bare" else f"`.{form.rstrip('?')}`"
-        print(
-            f"| {name} | {sizes[form] / 1000:.0f} | {seconds * 1e3:.2f} | {seconds / times['bare']:.1f}x |"
-        )
+        kilobytes, ratio = sizes[form] / 1000, seconds / times["bare"]
+        print(f"| {name} | {kilobytes:.0f} | {seconds * 1e3:.2f} | {ratio:.1f}x |")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Fit the bundled samples that need no training, and draw the docs' pictures of them. Run by `make samples`."""
+"""Fit the bundled samples that need no training, and draw the docs' pictures of them."""
 
 from typing import Any
 

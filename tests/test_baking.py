@@ -14,7 +14,8 @@ from texloom_cli.main import main
 from texloom_offline import bake, fit
 from texloom_offline.baking import charts, raster
 
-QUAD = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt {0} 0\nvt {1} 0\nvt {1} 1\nvt {0} 1\nf 1/1 2/2 3/3 4/4\n"
+QUAD = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n"
+QUAD += "vt {0} 0\nvt {1} 0\nvt {1} 1\nvt {0} 1\nf 1/1 2/2 3/3 4/4\n"
 
 
 @pytest.fixture

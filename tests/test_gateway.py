@@ -73,7 +73,8 @@ def rectangle(x, y, width, height):
                     "border": 4,
                 },
             },
-            "tile --level 1 --origin 256,-128 --size 128 --border 4 --mips --compression bc5 --map normal",
+            "tile --level 1 --origin 256,-128 --size 128 --border 4 "
+            "--mips --compression bc5 --map normal",
         ),
         (
             "net/tiles/0/0/0.dds?size=64&compression=bc1&unorm=1&period=64&mips=2&seed=4",
@@ -90,7 +91,8 @@ def rectangle(x, y, width, height):
             "tile --size 64 --compression bc1 --unorm --period 64 --mips 2 --seed 4",
         ),
         (
-            "solid/slices/0/0/0.raw?size=30x20&origin=1.5,2,3&basis=0.5,0,1,0,1,0&rgba&bottom_up=true&border=2",
+            "solid/slices/0/0/0.raw?size=30x20&origin=1.5,2,3&basis=0.5,0,1,0,1,0"
+            "&rgba&bottom_up=true&border=2",
             {
                 "slice": {
                     "origin": {"x": 1.5, "y": 2, "z": 3},

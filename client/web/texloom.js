@@ -127,13 +127,16 @@ export class TileStream extends Group {
     this.updateWorldMatrix(true, false);
     const view = new Matrix4().multiplyMatrices(camera.matrixWorldInverse, this.matrixWorld);
     const eye = new Vector3().setFromMatrixPosition(view.clone().invert());
-    const frustum = new Frustum().setFromProjectionMatrix(camera.projectionMatrix.clone().multiply(view));
+    const projection = camera.projectionMatrix.clone().multiply(view);
+    const frustum = new Frustum().setFromProjectionMatrix(projection);
+    // A frustum's planes alone let through huge tiles that lie well outside it.
+    const reach = new Box3(new Vector3(-1, -1, -1), new Vector3(1, 1, 1)).applyMatrix4(projection.invert());
     const pixel = 2 / (camera.projectionMatrix.elements[5] * height);
 
     const leaves = [];
     const visit = (place) => {
       const box = this.#box(place);
-      if (!frustum.intersectsBox(box)) return;
+      if (!reach.intersectsBox(box) || !frustum.intersectsBox(box)) return;
       const distance = box.distanceToPoint(eye);
       const scale = camera.isPerspectiveCamera ? distance : 1 / view.getMaxScaleOnAxis();
       const [level, column, row] = place;

@@ -19,7 +19,7 @@ SIDE = 192
 
 
 def solid(grid: Path) -> dict[str, Any]:
-    """A texture that a BSDF takes as a colour. The plastic ones need its mean, which Mitsuba lacks."""
+    """A colour for a BSDF. The plastic ones need its mean, which Mitsuba lacks."""
     to_world = mi.ScalarTransform4f().translate(-1).scale(2)
     volume = {"type": "gridvolume", "filename": str(grid), "to_world": to_world}
     return {"type": "volume", "volume": volume}

@@ -83,7 +83,8 @@ class Game:
         }
         (folder / "game.pck").write_bytes(pack({n: t.encode() for n, t in texts.items()} | assets))
         (folder / "game.html").write_text(
-            f'<body style="margin:0"><canvas style="outline:0" width={SIZE[0]} height={SIZE[1]}></canvas>'
+            '<body style="margin:0"><canvas id="canvas" style="outline:0"'
+            f" width={SIZE[0]} height={SIZE[1]}></canvas>"
             f'<script src="{ENGINE}.js"></script>'
         )
         self.page = page
@@ -91,7 +92,7 @@ class Game:
         page.evaluate(
             """(executable) => {
               window.printed = [];
-              const print = (line) => { printed.push(line); window.broken ||= /ERROR/.test(line); };
+              const print = (line) => { printed.push(line); window.broken ||= /ERROR/.test(line) };
               return new Engine({ executable, mainPack: 'game.pck', canvasResizePolicy: 0,
                 args: ['--audio-driver', 'Dummy'], onPrint: print, onPrintError: print }).startGame();
             }""",

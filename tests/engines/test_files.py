@@ -43,7 +43,9 @@ def render(gl, glb, mips, bare=False):
         }""",
         """#version 330
         uniform sampler2D map; in vec4 given[3]; out vec4 results[4];
-        void main() { results = vec4[4](texture(map, given[0].xy), given[0], given[1], given[2]); }""",
+        void main() {
+            results = vec4[4](texture(map, given[0].xy), given[0], given[1], given[2]);
+        }""",
     )
     targets = [gl.texture((SIDE, SIDE), 4, dtype="f4") for _ in range(4)]
     frame = gl.framebuffer(targets, gl.depth_renderbuffer((SIDE, SIDE)))

@@ -92,7 +92,7 @@ def test_tiles_stream_around_a_camera(three, server, textures):
         }"""
     )
     assert drawn(three, "web-horizon")[135:].max(axis=2).min() > 0  # No hole up to the horizon.
-    assert max(map(int, levels)) >= 5 and count[0] < 100 and count[1] <= 2 * count[0] + 10
+    assert 5 <= max(map(int, levels)) <= 11 and count[0] < 100 and count[1] <= 2 * count[0] + 10
     assert three.evaluate("(ground.dispose(), ground.children.length)") == 0
 
 
@@ -143,21 +143,22 @@ def test_the_shader_runs_in_webgl(three, site, name):
         """async (folder) => {
           const gl = new OffscreenCanvas(24, 16).getContext('webgl2', { antialias: false });
           const program = gl.createProgram();
-          const corner = 'gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1);';
+          const corner = 'vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1)';
           for (const [kind, source] of [
-            [gl.VERTEX_SHADER, `#version 300 es\\nvoid main() { ${corner} }`],
+            [gl.VERTEX_SHADER, `#version 300 es\\nvoid main() { gl_Position = ${corner}; }`],
             [gl.FRAGMENT_SHADER, await (await fetch(`${folder}/texloom.frag`)).text()],
           ]) {
             const shader = gl.createShader(kind);
             gl.shaderSource(shader, source);
             gl.compileShader(shader);
-            if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new Error(gl.getShaderInfoLog(shader));
+            if (gl.getShaderInfoLog(shader)) throw new Error(gl.getShaderInfoLog(shader));
             gl.attachShader(program, shader);
           }
           gl.linkProgram(program);
           gl.useProgram(program);
           const file = await (await fetch(`${folder}/texloom.png`)).blob();
-          const data = await createImageBitmap(file, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' });
+          const asItIs = { premultiplyAlpha: 'none', colorSpaceConversion: 'none' };
+          const data = await createImageBitmap(file, asItIs);
           gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
           gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
           gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, data);

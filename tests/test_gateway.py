@@ -101,7 +101,8 @@ def rectangle(x, y, width, height):
                 },
                 "encoding": {"rgba": True, "bottom_up": True, "border": 2},
             },
-            "slice --size 30x20 --origin 1.5,2,3 --basis 0.5,0,1,0,1,0 --rgba --bottom-up --border 2",
+            "slice --size 30x20 --origin 1.5,2,3 --basis 0.5,0,1,0,1,0 --rgba "
+            "--bottom-up --border 2",
         ),
         (
             "solid/slices/0/1/2.npy?size=16&axis=x&origin=7,0,0&dtype=uint16",

@@ -184,7 +184,7 @@ def test_health_and_reflection(channel):
     service = descriptor_pool.DescriptorPool(database).FindServiceByName(
         "texloom.v1.TextureService"
     )
-    assert len(service.methods) == 7
+    assert len(service.methods) == 8
 
 
 def test_a_damaged_model_is_reported_and_the_others_serve(tmp_path):

@@ -92,7 +92,10 @@ class Game:
         page.evaluate(
             """(executable) => {
               window.printed = [];
-              const print = (line) => { printed.push(line); window.broken ||= /ERROR/.test(line) };
+              const print = (line) => {
+                printed.push(line);
+                window.broken ||= /ERROR/.test(line);
+              };
               return new Engine({ executable, mainPack: 'game.pck', canvasResizePolicy: 0,
                 args: ['--audio-driver', 'Dummy'], onPrint: print, onPrintError: print }).startGame();
             }""",

@@ -9,7 +9,7 @@ JUDGE ?= ../shared/tools/judge.py
 # For `make bench`: a mesh of a few thousand triangles.
 MESH ?= ../shared/data/meshes/spot_triangulated.obj
 
-.PHONY: serve neural test test-engines lint stubs viewer samples trained-samples bench quality trained-quality statistical patches comparison screenshots
+.PHONY: serve neural test test-engines test-production fuzz lint stubs proto-image load viewer samples trained-samples bench quality trained-quality statistical patches comparison screenshots
 
 serve: .venv/base  ## make serve [DIR=models] [ARGS='--grpc 127.0.0.1:6000']
 	@exec $(BIN)/texloom serve $(if $(DIR),"$(patsubst ~/%,$(HOME)/%,$(DIR))") $(ARGS)
@@ -20,19 +20,30 @@ test: .venv/dev
 	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -q --numprocesses 2 --dist loadfile $(ARGS)
 
 test-engines: .venv/engines node_modules/made  ## Needs Node.js 20; installs Chromium and Mesa.
-	scripts/system-packages.sh
+	scripts/system-packages.sh chromium libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri
 	node scripts/viewer.mjs --check
 	$(BIN)/python -m pytest -q tests/engines $(ARGS)
+
+test-production: .venv/dev  ## Replicas behind nginx, workers, Dask, the wheel and the fuzz run.
+	scripts/system-packages.sh nginx
+	$(BIN)/python -m pytest -q tests/production $(ARGS)
+
+fuzz: .venv/dev  ## make fuzz [ARGS='--seed 5 --models 5000 --requests 50000']
+	NUMBA_BOUNDSCHECK=1 $(BIN)/python tests/production/fuzz.py $(ARGS)
 
 lint: .venv/dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/buf lint proto
+	$(BIN)/buf breaking proto --against proto/released.binpb
 	$(BIN)/python scripts/stubs.py --check
 
 stubs: .venv/dev
 	$(BIN)/python scripts/stubs.py
+
+proto-image: lint  ## At a release: what later protos must stay compatible with.
+	$(BIN)/buf build proto --exclude-source-info --output proto/released.binpb
 
 viewer: node_modules/made  ## Bundles three.js and client/web into the viewer.
 	node scripts/viewer.mjs
@@ -47,7 +58,7 @@ comparison: .venv/dev  ## Draws the pictures of docs/methods.md.
 	$(BIN)/python scripts/comparison.py $(ARGS)
 
 screenshots: .venv/engines  ## Draws the pictures of the viewer and of baked meshes.
-	scripts/system-packages.sh
+	scripts/system-packages.sh chromium libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri
 	$(BIN)/python scripts/screenshots.py
 
 bench: .venv/dev
@@ -57,6 +68,11 @@ bench: .venv/dev
 	$(BIN)/python benchmarks/generators.py
 	$(BIN)/python benchmarks/baking.py "$(MESH)"
 	$(BIN)/python benchmarks/gateway.py
+
+load: .venv/dev  ## Eight minutes.
+	$(BIN)/python benchmarks/isolation.py
+	$(BIN)/python benchmarks/scaling.py
+	$(BIN)/python benchmarks/soak.py $(ARGS)
 
 quality: .venv/judge
 	$(BIN)/python benchmarks/quality.py "$(EXEMPLARS)" "$(JUDGE)"

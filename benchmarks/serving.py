@@ -87,7 +87,15 @@ def rate(load: Callable[[Any, int], int], stub: Any, callers: int) -> float:
 
 
 def main() -> None:
-    serve = ("-m", "texloom_cli", "serve", "--grpc", "127.0.0.1:0")
+    serve = (
+        "-m",
+        "texloom_cli",
+        "serve",
+        "--grpc",
+        "127.0.0.1:0",
+        "--no-http",
+        "--log-level=error",
+    )
     with started(*serve) as ours, started(__file__, "bare") as bare:
         print(f"| {SIDE} x {SIDE} RGB tiles a second | Callers | Texloom | Bare grpcio | Share |")
         print("|---|--:|--:|--:|--:|")

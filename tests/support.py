@@ -4,9 +4,11 @@ import contextlib
 import re
 import subprocess
 import sys
+import time
 from dataclasses import replace
 from pathlib import Path
 
+import httpx
 import numpy as np
 import pytest
 from scipy import ndimage
@@ -131,15 +133,7 @@ def correlation(a, b):
 @contextlib.contextmanager
 def serving(*arguments, command=COMMAND, **settings):
     """A real `texloom serve` on a free loopback port: its process, address and greeting."""
-    line = [
-        *command,
-        "serve",
-        *map(str, arguments),
-        "--grpc",
-        "127.0.0.1:0",
-        "--http",
-        "127.0.0.1:0",
-    ]
+    line = [*command, "serve", "--grpc=127.0.0.1:0", "--http=127.0.0.1:0", *map(str, arguments)]
     with subprocess.Popen(
         line, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **settings
     ) as process:
@@ -152,3 +146,21 @@ def serving(*arguments, command=COMMAND, **settings):
             yield process, found[1], greeting
         finally:
             process.terminate()
+
+
+def eventually(condition, seconds=60):
+    """Wait for something that another thread or process will do. The limit is only a backstop."""
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.02)
+    return found
+
+
+def http_client(address, **settings):
+    scheme = "https" if "verify" in settings else "http"
+    return httpx.Client(base_url=f"{scheme}://{address}", trust_env=False, timeout=120, **settings)
+
+
+def http_address(greeting):
+    return re.search(r"HTTP on (127\.0\.0\.1:\d+)", greeting)[1]

@@ -16,7 +16,7 @@ from openapi_spec_validator import validate
 from PIL import Image
 
 import texloom
-from support import serving
+from support import http_client, serving
 from texloom.local import LocalTexture
 from texloom.v1 import texloom_pb2 as pb
 from texloom.v1.texloom_pb2_grpc import TextureServiceStub
@@ -30,13 +30,9 @@ TILE = "/v1/textures/flat/tiles/0/0/0.png"
 ANY_PORT = "127.0.0.1:0"
 
 
-def client(server):
-    return httpx.Client(base_url=f"http://{server.http_address}", trust_env=False, timeout=120)
-
-
 @pytest.fixture(scope="module")
 def http(server):
-    with client(server) as opened:
+    with http_client(server.http_address) as opened:
         yield opened
 
 
@@ -197,7 +193,7 @@ def test_a_tag_follows_the_model_and_not_its_name(http, textures):
         Server(
             Catalog([LocalTexture(textures["cutout"].model, "flat")]), ANY_PORT, http=ANY_PORT
         ) as other,
-        client(other) as second,
+        http_client(other.http_address) as second,
     ):
         assert second.get(TILE).headers["ETag"] != http.get(TILE).headers["ETag"]
 
@@ -286,7 +282,10 @@ def test_other_sites_are_let_in_only_by_name(http, textures):
     assert "Access-Control-Allow-Origin" not in http.get(TILE, headers=page).headers
     catalog = Catalog([LocalTexture(textures["flat"].model, name)])
     settings = {"http": ANY_PORT, "cors": ["http://LOCALHOST:5173/"]}
-    with Server(catalog, ANY_PORT, Limits(points=10), **settings) as server, client(server) as own:
+    with (
+        Server(catalog, ANY_PORT, Limits(points=10), **settings) as server,
+        http_client(server.http_address) as own,
+    ):
         url = TILE.replace("flat", quote(name, safe=""))
         for each in (url, f"{url}?seed=x"):
             assert (
@@ -313,14 +312,19 @@ def test_the_viewer_serves_its_own_files_and_no_others(http):
 
 def test_a_taken_port_is_an_error_only_if_it_was_asked_for(textures, monkeypatch):
     catalog = Catalog([textures["flat"]])
+
+    def bind(*flags):
+        args = parse(["serve", "--grpc", ANY_PORT, *flags])
+        return serve._bind(catalog, args, serve._settings(args))
+
     with socket.create_server(("127.0.0.1", 0)) as other:
         taken = f"127.0.0.1:{other.getsockname()[1]}"
         with pytest.raises(texloom.ServerError, match=r"already in use.*--http"):
-            serve._bind(catalog, parse(["serve", "--grpc", ANY_PORT, "--http", taken]))
+            bind("--http", taken)
         monkeypatch.setattr(serve, "DEFAULT_HTTP_ADDRESS", taken)
         with (
-            serve._bind(catalog, parse(["serve", "--grpc", ANY_PORT])) as server,
-            client(server) as own,
+            bind() as server,
+            http_client(server.http_address) as own,
         ):
             assert server.http_address != taken and own.get("/healthz").status_code == 200
     with Server(catalog, ANY_PORT, http=server.http_address):  # Stopping freed it.

@@ -12,7 +12,7 @@ import generator_reference
 import texloom
 import texloom_client
 from support import ROOT
-from texloom import cache
+from texloom import cache, costs
 from texloom.local import LocalTexture
 from texloom.networks.tensors import TorchBackend
 from texloom.queries import plane, sampling
@@ -109,8 +109,8 @@ def test_points_are_grouped_by_block_and_their_cost_is_the_blocks_computed(textu
     texture.points(rng.permutation(positions))
     assert len(batches) == 5
     view = sampling(texture.info, 0, 0, None, None, None).view
-    assert texture.points_cost(view, positions) == 5 * 32**3
-    assert textures["point_net"].points_cost(view, positions) == len(positions)
+    assert costs.of_points(texture, view, positions).texels == 5 * 32**3
+    assert costs.of_points(textures["point_net"], view, positions).texels == len(positions)
 
 
 @pytest.mark.parametrize("step", [0.1, 1, 60])
@@ -118,8 +118,8 @@ def test_a_slice_costs_about_what_it_is_said_to(textures, step):
     texture = textures["solid_net"]
     view = sampling(texture.info, 0, 0, None, None, None).view
     cut, box = plane((3, 4, 5), (300, 200), None, np.multiply(TILT, step), 0)
-    real = texture.points_cost(view, cut.positions(box))
-    assert 0.8 * real <= texture.plane_cost(view, cut, box) <= 2 * real
+    real = costs.of_points(texture, view, cut.positions(box)).texels
+    assert 0.8 * real <= costs.of_plane(texture, view, cut, box).texels <= 2 * real
 
 
 def test_a_thin_slice_computes_thin_blocks_and_every_level_is_bounded(textures, computed):
@@ -152,7 +152,7 @@ def test_a_server_refuses_costly_points_and_the_client_splits_them(textures):
         def ask(name):
             source = pb.Source(texture=name)
             request = pb.StreamPointsRequest(source=source, coordinates=positions.ravel())
-            return list(connection._caller.stream("StreamPoints", request))
+            return connection._caller.call("StreamPoints", request, list)
 
         assert ask("point_net")
         with pytest.raises(texloom.TooLargeError, match=r"in blocks.* limit is 262144"):
@@ -160,7 +160,7 @@ def test_a_server_refuses_costly_points_and_the_client_splits_them(textures):
         tiles = [pb.Rectangle(x=999 * i, width=1, height=1) for i in range(20)]
         request = pb.StreamTilesRequest(source=pb.Source(texture="solid_net"), tiles=tiles)
         with pytest.raises(texloom.TooLargeError, match="in blocks"):
-            list(connection._caller.stream("StreamTiles", request))
+            connection._caller.call("StreamTiles", request, list)
 
         remote, local = connection.texture("solid_net"), served[0]
         equal(remote.points(positions), local.points(positions))

@@ -256,7 +256,7 @@ def test_an_absent_silent_or_closed_server_is_a_clear_error():
 def test_a_server_that_goes_away_is_told_from_a_wrong_address(server):
     with (
         Server(server.catalog, "127.0.0.1:0") as brief,
-        texloom_client.connect(brief.address) as opened,
+        texloom_client.connect(brief.address, patience=0.3) as opened,
     ):
         texture = opened.texture("flat")
         brief.stop(0)

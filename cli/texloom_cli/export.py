@@ -15,7 +15,7 @@ from texloom_cli.console import first_texel, open_texture, progress_bar
 
 def run(args: argparse.Namespace) -> None:
     texloom.set_device(args.device)
-    encoding = Encoding(**{each.name: vars(args)[each.name] for each in fields(Encoding)[1:]})
+    encoding = read_encoding(args)
     with open_texture(args.model, args.server) as texture:
         info = texture.info
         if args.command != "tile":
@@ -42,6 +42,10 @@ def run(args: argparse.Namespace) -> None:
     if (own := info.periods.default) and not args.period and tuple(args.size) != own:
         period = "x".join(str(side << args.level) for side in args.size)
         print(f"it repeats every {own[0]} x {own[1]}; for one whole tile, add --period {period}")
+
+
+def read_encoding(args: argparse.Namespace, form: str = "raw") -> Encoding:
+    return Encoding(form, **{each.name: vars(args)[each.name] for each in fields(Encoding)[1:]})
 
 
 def _window(texture: Texture, args: argparse.Namespace, name: str) -> Window:

@@ -1,70 +1,98 @@
 """texloom serve"""
 
 import argparse
-import functools
+import contextlib
+import logging
 import shlex
 import shutil
 import sys
+from dataclasses import fields, replace
 from pathlib import Path
 
-import texloom
 from texloom.address import DEFAULT_HTTP_ADDRESS
+from texloom.pool import cores
 from texloom_cli.console import compiling
 from texloom_cli.info import table
-from texloom_server import SAMPLES, Catalog, Server
+from texloom_server import SAMPLES, Access, Catalog, Limits, Server, logs
 from texloom_server.sockets import InUseError
+from texloom_server.workers import Settings, Workers
 
 
 def run(args: argparse.Namespace) -> None:
-    texloom.set_threads(args.threads)
-    texloom.set_device(args.device)
-    catalog = Catalog.from_folder(args.folder or SAMPLES)
-    server = _bind(catalog, args)
+    settings = _settings(args)
+    settings.apply()
+    catalog = Catalog.from_folder(settings.folder)
+    server, secure = _bind(catalog, args, settings), bool(settings.access.certificate)
     print(f"Textures in {args.folder or 'the bundled samples'}:")
     refused = {name: each.field.refusal or "" for name, each in catalog.textures.items()}
     served = [each.info for name, each in catalog.textures.items() if not refused[name]]
     print(table(served, {name: why for name, why in refused.items() if why} | catalog.problems))
-    if not server.loopback:
-        print(
-            "warning: other machines can connect, with no password or encryption", file=sys.stderr
-        )
+    if not (server.loopback or secure):
+        risk = "the token and all answers travel" if settings.access.token else "anyone may ask,"
+        logs.event("access", f"other machines can connect; {risk} with no TLS", logging.WARNING)
     print("Warming up...", flush=True)
+    notice = 0.0
     try:
-        with compiling():
+        with compiling() if args.workers == 1 else contextlib.nullcontext():
             server.start()
-        print(_invitation(server), flush=True)
+        print(_invitation(server, settings.access), flush=True)
+        notice = args.notice
         server.wait()
     except KeyboardInterrupt:
         print("Stopping.", flush=True)
     finally:
-        server.stop()
+        server.stop(args.grace, notice)
 
 
-def _bind(catalog: Catalog, args: argparse.Namespace) -> Server:
+def _settings(args: argparse.Namespace) -> Settings:
+    given = {each.name: vars(args).get(f"max_{each.name}") for each in fields(Limits)}
+    shared_cores = max(cores() // args.workers, 1) if args.workers > 1 else None
+    return Settings(
+        folder=args.folder or SAMPLES,
+        grpc=args.grpc,
+        http=None if args.no_http else args.http or DEFAULT_HTTP_ADDRESS,
+        cors=args.cors or (),
+        limits=Limits(**{name: value for name, value in given.items() if value is not None}),
+        access=Access.read(args.token_file, args.tls_cert, args.tls_key, args.allow_anonymous),
+        threads=shared_cores if args.threads is None else args.threads,
+        device=args.device,
+        cache_bytes=args.cache_mb << 20,
+        log_format=args.log_format,
+        log_level=args.log_level,
+    )
+
+
+def _bind(catalog: Catalog, args: argparse.Namespace, settings: Settings) -> Server | Workers:
     """HTTP takes any free port if none was named and the usual one is taken."""
-    make = functools.partial(Server, catalog, args.grpc, cors=args.cors or ())
-    if args.http or args.no_http:
-        return make(http=args.http)
+
+    def make(own: Settings) -> Server | Workers:
+        return own.server(catalog) if args.workers == 1 else Workers(catalog, own, args.workers)
+
     try:
-        return make(http=DEFAULT_HTTP_ADDRESS)
+        return make(settings)
     except InUseError:
-        return make(http="127.0.0.1:0")
+        if args.http or args.no_http:
+            raise
+        return make(replace(settings, http="127.0.0.1:0"))
 
 
 def _nearby(address: str) -> str:
     return address.replace("0.0.0.0:", "127.0.0.1:").replace("[::]:", "[::1]:")
 
 
-def _invitation(server: Server) -> str:
-    address = _nearby(server.address)
+def _invitation(server: Server | Workers, access: Access) -> str:
+    address, scheme = _nearby(server.address), "https" if access.certificate else "http"
     textures = sorted(server.catalog.textures.values(), key=lambda each: bool(each.field.refusal))
     infos = [each.info for each in textures]
     program, where = _program(), f"--server {shlex.quote(address)}"
     also = f", HTTP on {server.http_address}" if server.http_address else ""
     lines = [f"Ready: gRPC on {server.address}{also}. Ctrl-C stops it."]
     if server.http_address:
-        lines.append(f"\n  Open http://{_nearby(server.http_address)}/ to see the textures.\n")
-    lines.append("From another terminal, try:")
+        lines.append(f"\n  Open {scheme}://{_nearby(server.http_address)}/ to see the textures.\n")
+    needed = ["TEXLOOM_TOKEN"] * bool(access.token) + ["TEXLOOM_TLS_CA"] * bool(access.certificate)
+    lines.append(
+        f"From another terminal{', with ' + ' and '.join(needed) + ' set' if needed else ''}, try:"
+    )
     examples = {"tile": infos[0], "slice": next((each for each in infos if each.solid), None)}
     for command, info in examples.items():
         if info is not None and info.name.isprintable():

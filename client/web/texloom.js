@@ -10,23 +10,25 @@ const LAST_LEVEL = 40;
 const RETRY_MS = 2000;
 
 /** Fetches, and throws the server's own message if it refuses. */
-export async function request(url, options) {
+export async function request(url, { token, ...options } = {}) {
+  const headers = { ...options.headers, ...(token && { Authorization: `Bearer ${token}` }) };
   let response;
   try {
-    response = await fetch(url, options);
+    response = await fetch(url, { ...options, headers });
   } catch (error) {
     if (error.name === 'AbortError') throw error;
     throw new Error(`cannot reach ${new URL(url).origin}; start it, with --cors for other sites`);
   }
   if (response.ok) return response;
   const answer = await response.json().catch(() => null);
-  throw new Error(answer?.error?.message ?? `the server answered ${response.status}`);
+  const message = answer?.error?.message ?? `the server answered ${response.status}`;
+  throw Object.assign(new Error(message), { status: response.status });
 }
 
 /** A texture by name, pinned to the model that the server has now. */
-export async function openTexture(server, name) {
-  const response = await request(new RemoteTexture(server, { name }).root);
-  return new RemoteTexture(server, await response.json());
+export async function openTexture(server, name, { token } = {}) {
+  const response = await request(new RemoteTexture(server, { name }).root, { token });
+  return new RemoteTexture(server, await response.json(), token);
 }
 
 /** A three.js texture of RGBA bytes, filtered smoothly. */
@@ -44,9 +46,10 @@ export function dataTexture(bytes, width, height, colorSpace) {
 
 export class RemoteTexture {
   /** `info` is an entry of the server's /v1/textures. */
-  constructor(server, info) {
+  constructor(server, info, token) {
     const base = new URL(String(server).replace(/\/*$/, '/'), globalThis.location?.href);
     this.info = info;
+    this.token = token;
     this.root = `${base}v1/textures/${encodeURIComponent(info.name)}`;
   }
 
@@ -60,7 +63,8 @@ export class RemoteTexture {
   /** A tile or a slice as a texture, with v up as three.js has it: load('tiles/0/3/-2'). */
   async load(route, parameters, signal) {
     const form = { dtype: 'uint8', rgba: 1, bottom_up: 1 };
-    const response = await request(this.url(`${route}.raw`, { ...parameters, ...form }), { signal });
+    const url = this.url(`${route}.raw`, { ...parameters, ...form });
+    const response = await request(url, { signal, token: this.token });
     const [width, height] = response.headers.get('Texloom-Size').split('x').map(Number);
     const bytes = new Uint8Array(await response.arrayBuffer());
     return dataTexture(bytes, width, height, response.headers.get('Texloom-Color-Space'));
@@ -71,7 +75,7 @@ export class RemoteTexture {
     const body = new Blob([positions, normals ?? []].map((each) => new Float64Array(each)));
     const url = this.url('points.raw', { ...parameters, dtype: 'uint8', normals: !!normals });
     const headers = { 'Content-Type': 'application/octet-stream' };
-    const response = await request(url, { method: 'POST', headers, body, signal });
+    const response = await request(url, { method: 'POST', headers, body, signal, token: this.token });
     return new Uint8Array(await response.arrayBuffer());
   }
 }

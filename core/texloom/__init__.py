@@ -4,6 +4,8 @@ import os
 from typing import TYPE_CHECKING
 
 from texloom.errors import (
+    AccessError,
+    BusyError,
     InputError,
     ModelError,
     NotFoundError,
@@ -23,6 +25,8 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 
 __all__ = [
+    "AccessError",
+    "BusyError",
     "InputError",
     "ModelError",
     "NotFoundError",

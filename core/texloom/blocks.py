@@ -1,13 +1,12 @@
 """Reading a field that computes fixed blocks: which ones a query needs, batched and cached."""
 
 import itertools
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from texloom import boxes, cache
+from texloom import boxes, cache, tasks
 from texloom.boxes import Box
 from texloom.field import Field, Triple, View
 
@@ -45,10 +44,6 @@ class Blocks:
             texels[group] = block[z, y, x]
         return texels
 
-    def cost(self, count: int) -> int:
-        """What it takes to compute some blocks, in texels of level 0."""
-        return count * math.prod(self.size) * self.field.effort(self.view)
-
     def count_in(self, box: Box) -> int:
         """How many blocks a box needs, or a few more where it wraps."""
         count = 1
@@ -84,6 +79,7 @@ class Blocks:
             return self.field.windows(self.view, [key[-1] for key in keys], self.size)
 
         for i in range(0, len(origins), self.field.batch):
+            tasks.check()
             batch = origins[i : i + self.field.batch]
             keys = [(self.model_hash, self.field.device, self.view, self.size, at) for at in batch]
             yield from cache.SHARED.get_many(keys, compute)

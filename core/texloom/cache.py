@@ -2,11 +2,13 @@
 
 import threading
 from collections import OrderedDict
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from concurrent.futures import Future
 from typing import TypeVar
 
 import numpy as np
+
+from texloom import tasks
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -16,7 +18,7 @@ class BlockCache:
 
     def __init__(self, limit: int) -> None:
         self.limit = limit
-        self.bytes = 0
+        self.bytes = self.hits = self.misses = 0
         self._blocks: OrderedDict[Hashable, np.ndarray] = OrderedDict()
         self._pending: dict[Hashable, Future[np.ndarray]] = {}
         self._lock = threading.Lock()
@@ -40,23 +42,32 @@ class BlockCache:
                 if key not in self._pending:
                     mine[key] = self._pending[key] = Future()
                 found.append(self._pending[key])
+            self.hits, self.misses = self.hits + len(keys) - len(mine), self.misses + len(mine)
         try:
             for key, block in zip(mine, compute(list(mine)) if mine else (), strict=True):
                 block.flags.writeable = False
                 self._keep(key, block)
                 mine[key].set_result(block)
         except BaseException as error:
+            self._forget(mine)
             for promise in mine.values():
                 if not promise.done():
                     promise.set_exception(error)
-        finally:
-            with self._lock:
-                for key in mine:
-                    del self._pending[key]
-        return [each.result() if isinstance(each, Future) else each for each in found]
+            raise
+        self._forget(mine)
+        try:
+            return [tasks.result(each) if isinstance(each, Future) else each for each in found]
+        except tasks.AbandonedError:
+            tasks.check()  # If it was another request that gave up, this one takes over.
+            return self.get_many(keys, compute)
+
+    def _forget(self, keys: Iterable[Hashable]) -> None:
+        with self._lock:
+            for key in keys:
+                del self._pending[key]
 
     def _keep(self, key: Hashable, block: np.ndarray) -> None:
-        if block.nbytes > self.limit:
+        if block.nbytes > self.limit or not self.limit:
             return
         with self._lock:
             self._blocks[key] = block

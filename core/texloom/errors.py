@@ -39,3 +39,11 @@ class OutputError(TexloomError):
 
 class ServerError(TexloomError):
     """A server cannot start, cannot be reached, or failed."""
+
+
+class BusyError(ServerError):
+    """A server has no room for the request now. The same request will do later."""
+
+
+class AccessError(ServerError):
+    """A server needs a token, and got none or another."""

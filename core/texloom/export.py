@@ -18,7 +18,7 @@ from texloom.formats.layout import Layout, lay_out
 from texloom.model import Map
 
 _BAND_TEXELS = 1 << 22
-SUFFIXES = (*(f".{name}" for name in formats.CONTAINERS), *pictures.FORMATS)
+SUFFIXES = tuple(dict.fromkeys((".png", *pictures.FORMATS, *(f".{n}" for n in formats.CONTAINERS))))
 
 
 class Output(NamedTuple):
@@ -55,11 +55,15 @@ def check_room(outputs: Iterable[Output]) -> None:
         # Deflate rarely gains a factor of four on a texture.
         packed = layout.format == "png" or layout.format not in formats.CONTAINERS
         needed += layout.level_bytes(0) // (4 if packed else 1)
-        if needed > (free := shutil.disk_usage(path.parent).free):
-            raise OutputError(
-                f"{path} needs at least {needed / 1e9:,.1f} GB and {free / 1e9:,.1f} GB is free; "
-                "choose a smaller size or another disk"
-            )
+        check_space(path, needed)
+
+
+def check_space(path: Path, needed: int) -> None:
+    if needed > (free := shutil.disk_usage(path if path.is_dir() else path.parent).free):
+        raise OutputError(
+            f"{path} needs at least {needed / 1e9:,.1f} GB and {free / 1e9:,.1f} GB is free; "
+            "choose a smaller size or another disk"
+        )
 
 
 def export(outputs: list[Output], progress: Callable[[float], None] = lambda _: None) -> None:

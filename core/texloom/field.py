@@ -87,6 +87,18 @@ class Field(ABC):
         """How many texels of level 0 cost as much as one texel of a block of this view."""
         return 1
 
+    def pace(self, view: View) -> float:
+        """About how many nanoseconds a texel takes: one of level 0, if the field works in blocks.
+
+        A server tells quick requests from slow ones by it, and refuses those that are far too slow.
+        """
+        return 50
+
+    def scattered(self, view: View, points: int, clusters: int) -> float:
+        """About how many nanoseconds some points take, for a field with no blocks."""
+        shared = min(clusters, points - min(clusters, points))
+        return clusters * 200_000 + shared * self.cluster**2 * self.pace(view)
+
     @abstractmethod
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
         """The texels of a box at `view.level`: a new (d, h, w, c) array of the model's depth."""

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from texloom import boxes, pool, triplanar
+from texloom import boxes, pool, tasks, triplanar
 from texloom.blocks import Blocks, Piece
 from texloom.boxes import Box
 from texloom.errors import ModelError
@@ -64,52 +64,11 @@ class LocalTexture(Texture):
                 self.tile(size=(1, 1), level=level)
             self.points(np.full((1, self.info.dimensions), 0.5))
 
-    def box_cost(self, view: View, box: Box) -> int:
-        """How many texels must be computed for a box, at worst, as if all were of level 0."""
-        blocks = self._blocks(view, box.size)
-        return box.texels if blocks is None else blocks.cost(blocks.count_in(box))
-
-    def period_cost(self, view: View) -> int | None:
-        """If one block is the whole period, its cost: every query has it, and none has more."""
-        blocks = self._blocks(view)
-        return (
-            blocks.cost(1)
-            if blocks and blocks.size[:2] == view.wrap[:2] and not self.info.solid
-            else None
-        )
-
-    def plane_cost(self, view: View, plane: Plane, box: Box) -> int:
-        if lattice := plane.lattice_box(box):
-            return self.box_cost(view, lattice)
-        blocks = self._blocks(view)
-        if blocks is None:
-            return box.texels
-        # A thin slab around the plane meets about as many blocks as its shadows on the three faces
-        # of a block cover, and a plane with long steps meets a block or so for each point.
-        u, v = (np.divide(each, blocks.size) for each in (plane.u, plane.v))
-        columns, rows = box.size[0] * u, box.size[1] * v
-        shadows = np.abs(np.cross(columns, rows)).sum() * (1 + 3 / min(blocks.size))
-        count = shadows + np.abs(columns).sum() + np.abs(rows).sum() + 1
-        return blocks.cost(int(np.fmin(count, box.texels * (1 + 1 / min(blocks.size)) ** 3 + 7)))
-
-    def points_cost(
-        self, view: View, positions: np.ndarray, normals: np.ndarray | None = None
-    ) -> int:
-        if normals is not None:
-            faces = triplanar.project(positions, normals, view.level)
-            return sum(self.points_cost(view, each.positions) for each in faces)
-        blocks = self._blocks(view)
-        if blocks is None:
-            return len(positions)
-        cells = np.zeros((len(positions), 3), np.int64)
-        cells[:, : positions.shape[1]] = np.floor(positions)
-        return blocks.cost(blocks.count_around(cells, self.info.dimensions))
-
     def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
         view, finish = sampling.view, sampling.selection.finish
-        blocks = self._blocks(view, box.size)
+        blocks = self.blocks(view, box.size)
         small = box.texels <= _JOB_TEXELS and max(box.size) <= _JOB_SIDE
-        if small and blocks is None and not any(view.period):
+        if small and blocks is None and not any(view.period) and not tasks.in_background():
             return finish(self.field.window(view, *box), self.info.dtype, sampling.dtype)
 
         # Compute no more than one period, and repeat that.
@@ -164,9 +123,9 @@ class LocalTexture(Texture):
     def _points(self, sampling: Sampling) -> "Points":
         from texloom.points import Points  # Deferred: it loads Numba, and some tiles need none.
 
-        return Points(self.field, self.info, sampling, self._blocks(sampling.view))
+        return Points(self.field, self.info, sampling, self.blocks(sampling.view))
 
-    def _blocks(self, view: View, request: Triple | None = None) -> Blocks | None:
+    def blocks(self, view: View, request: Triple | None = None) -> Blocks | None:
         size = self.field.block(view, request)
         return None if size is None else Blocks(self.field, self.info.hash, view, size)
 

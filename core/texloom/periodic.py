@@ -55,6 +55,9 @@ class PeriodicField(Field):
     def effort(self, view: View) -> int:
         return self.work * math.prod(view.period[:2]) // math.prod(view.wrap[:2])
 
+    def pace(self, view: View) -> float:
+        return 100
+
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
         model, (width, height, _) = self.model, view.period
         whole = cache.SHARED.get(

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from texloom import boxes, interpolation, pool
+from texloom import boxes, interpolation, pool, tasks
 from texloom.blocks import Blocks
 from texloom.boxes import Box
 from texloom.field import Field
@@ -77,6 +77,7 @@ class Points:
             return texels.reshape(len(cells), len(steps), -1)
 
         def cut(cluster: np.ndarray) -> np.ndarray:
+            tasks.check()
             low = cluster.min(axis=0)
             size = cluster.max(axis=0) + steps[-1] + 1 - low
             texels = self.field.window(view, *(boxes.triple(each.tolist()) for each in (low, size)))

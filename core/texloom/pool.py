@@ -1,12 +1,20 @@
-"""The one pool of threads that large requests are spread over."""
+"""The threads that large requests are spread over.
 
+A server's slow requests have threads of their own, at the lowest priority, so that quick ones
+neither queue behind them nor wait for a core.
+"""
+
+import contextlib
+import functools
 import os
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
+from texloom import tasks
 from texloom.errors import RequestError
 
 Job = TypeVar("Job")
@@ -15,38 +23,42 @@ Result = TypeVar("Result")
 _MOST_AHEAD = 8
 
 _lock = threading.Lock()
-_executor: ThreadPoolExecutor | None = None
+_executors: dict[bool, ThreadPoolExecutor] = {}
+"""By whether they are for the background."""
 _threads: int | None = None
 _this_thread = threading.local()
 
 
 def resize(count: int | None) -> None:
     """Use `count` threads from now on; None means one for each core."""
-    global _threads, _executor
+    global _threads
     if count is not None and (not isinstance(count, int) or not 1 <= count <= 1024):
         raise RequestError(f"threads is {count!r}; give a whole number from 1 to 1024")
     with _lock:
-        # Requests under way finish on the old pool, whose threads end once it is collected.
-        _threads, _executor = count, None
+        # Requests under way finish on the old pools, whose threads end once they are collected.
+        _threads = count
+        _executors.clear()
 
 
 def run(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
     """Do every job and wait. After an error, jobs that have not started are dropped."""
     # A worker that waited for other workers could wait for ever.
-    if len(jobs) <= 1 or _threads == 1 or hasattr(_this_thread, "is_worker"):
+    if is_worker() or ((len(jobs) <= 1 or _threads == 1) and not tasks.in_background()):
         for job in jobs:
+            tasks.check()
             work(job)
     else:
         # Only a few are queued at a time, so that other requests get their turns.
-        for _ in ahead(work, jobs, 2 * (_threads or _cores())):
+        for _ in ahead(work, jobs, 2 * (_threads or cores())):
             pass
 
 
 def run_apart(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
     """Like `run`, on threads of its own: for work that the pool's threads may be waiting for."""
-    executor = ThreadPoolExecutor(_threads or _cores(), "texloom-apart")
+    executor = ThreadPoolExecutor(_threads or cores(), "texloom-apart")
+    do = functools.partial(tasks.run_as, tasks.CURRENT.get(), work)
     try:
-        list((map if len(jobs) <= 1 else executor.map)(work, jobs))
+        list((map if len(jobs) <= 1 else executor.map)(do, jobs))
     finally:
         executor.shutdown(cancel_futures=True)
 
@@ -54,41 +66,54 @@ def run_apart(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
 def ahead(work: Callable[[Job], Result], jobs: Iterable[Job], depth: int = 0) -> Iterator[Result]:
     """Each job's result in order, the next few being computed while the caller uses this one."""
     pending: deque[Future[Result]] = deque()
-    depth = depth or min(_threads or _cores(), _MOST_AHEAD)
+    depth, task = depth or min(_threads or cores(), _MOST_AHEAD), tasks.CURRENT.get()
     try:
         for job in jobs:
-            pending.append(_shared().submit(work, job))
+            pending.append(_shared(tasks.in_background()).submit(tasks.run_as, task, work, job))
             if len(pending) > depth:
-                yield pending.popleft().result()
+                yield tasks.result(pending.popleft())
         while pending:
-            yield pending.popleft().result()
+            yield tasks.result(pending.popleft())
     finally:
         for future in pending:
             future.cancel()
 
 
-def _shared() -> ThreadPoolExecutor:
-    global _executor
-    with _lock:
-        if _executor is None:
-            _executor = ThreadPoolExecutor(_threads or _cores(), "texloom", _enlist)
-        return _executor
+def is_worker() -> bool:
+    return hasattr(_this_thread, "is_worker")
 
 
-def _enlist() -> None:
-    _this_thread.is_worker = True
-
-
-def _cores() -> int:
+def cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
 
 
+def _shared(background: bool) -> ThreadPoolExecutor:
+    with _lock:
+        if background not in _executors:
+            name, count = "texloom-slow" if background else "texloom", _threads or cores()
+            count = int(os.environ.get("XSLOW", count)) if background else count
+            _executors[background] = ThreadPoolExecutor(count, name, _enlist, (background,))
+        return _executors[background]
+
+
+def _enlist(background: bool) -> None:
+    _this_thread.is_worker = True
+    if background and sys.platform == "linux":  # Elsewhere this would lower the whole process.
+        with contextlib.suppress(OSError):
+            if os.environ.get("XIDLE"):
+                os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
+            os.setpriority(
+                os.PRIO_PROCESS, threading.get_native_id(), int(os.environ.get("XNICE", 19))
+            )
+
+
 def _forget() -> None:
     """A forked child has none of its parent's threads."""
-    global _lock, _executor
-    _lock, _executor = threading.Lock(), None
+    global _lock
+    _lock = threading.Lock()
+    _executors.clear()
 
 
 if hasattr(os, "register_at_fork"):

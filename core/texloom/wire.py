@@ -16,6 +16,7 @@ from texloom.formats.encoding import COMPRESSIONS, Encoding
 from texloom.formats.layout import Layout
 from texloom.info import TextureInfo
 from texloom.model import Map
+from texloom.queries import whole
 from texloom.v1 import texloom_pb2 as pb
 
 STATUSES: dict[type[errors.TexloomError], grpc.StatusCode] = {
@@ -24,8 +25,12 @@ STATUSES: dict[type[errors.TexloomError], grpc.StatusCode] = {
     errors.NotFoundError: grpc.StatusCode.NOT_FOUND,
     errors.VersionError: grpc.StatusCode.FAILED_PRECONDITION,
     errors.ModelError: grpc.StatusCode.DATA_LOSS,
+    errors.BusyError: grpc.StatusCode.UNAVAILABLE,
+    errors.AccessError: grpc.StatusCode.UNAUTHENTICATED,
 }
 """Each error's status; a subclass comes before its base."""
+PUSHBACK = "grpc-retry-pushback-ms"
+"""The trailer that tells a busy server from one that is gone."""
 
 SAMPLE_TYPES = {
     "uint8": pb.SAMPLE_TYPE_UINT8,
@@ -50,13 +55,23 @@ _COMPRESSION_NAMES = {number: name for name, number in COMPRESSION_VALUES.items(
 
 @dataclass(frozen=True)
 class Limits:
-    """The most that one call may ask for."""
+    """The most that one call may ask for, and that a server takes on at once."""
 
     texels: int = 1 << 28
     tiles: int = 1 << 16
     points: int = 1 << 21
     tile_bytes: int = (4 << 20) - 1024
     """What a stock client accepts in one message, less room for the description."""
+    work_ms: int = 120_000
+    """The estimated time on one core."""
+    queue: int = 128
+    """Calls under way or waiting, of each kind: small, large and slow."""
+    stall_seconds: int = 60
+    """For which a stream's reader may take nothing."""
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            whole(name, value, 1, 2**63 if name == "texels" else 2**32 - 1)
 
     @property
     def request_bytes(self) -> int:
@@ -109,13 +124,13 @@ def decode_info(message: pb.Texture) -> TextureInfo:
 
 
 def encode_pixels(
-    response: Message, texels: np.ndarray, map: Map, dtype: str, part: Box, whole: Box
+    response: Message, texels: np.ndarray, map: Map, dtype: str, part: Box, outer: Box
 ) -> bytes:
     """A response, serialised with `texels` as its `pixels`: one part of a whole result.
 
     The texels are framed here because protobuf would copy them four times on their way out.
     """
-    offset = part.offset(whole)
+    offset = part.offset(outer)
     data = texels.astype(texels.dtype.newbyteorder("<"), copy=False)
     head = _pixels_head(map, dtype, part.size, offset, data.nbytes)
     return b"".join((response.SerializeToString(), head, data.data))

@@ -2,7 +2,7 @@
 
 import importlib
 import numbers
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -45,11 +45,7 @@ def fit(
     """
     row = choose_method(method, solid)
     dimensions = 3 if solid else row.dimensions[0]
-    names = [option.name for option in row.options]
-    if unknown := sorted(set(options) - set(names)):
-        known = f"it has {', '.join(names)}" if names else "it has none"
-        raise RequestError(f"{row.name} has no option {unknown[0]!r}; {known}")
-    checked = {option.name: option.check(options.get(option.name)) for option in row.options}
+    checked = check_options(row, options)
     seed = whole("seed", seed, 0, 2**64 - 1)
     if minutes is not None and not (isinstance(minutes, numbers.Real) and 0 < minutes < 1e9):
         raise RequestError(f"minutes is {minutes!r}; give a number above 0")
@@ -58,7 +54,7 @@ def fit(
     device = devices.resolve(device if row.neural or device != "auto" else "cpu")
 
     sources: list[Any] = list(exemplar) if isinstance(exemplar, list | tuple) else [exemplar]
-    most = 3 if dimensions == 3 and "axes" in names else 1
+    most = 3 if dimensions == 3 and "axes" in checked else 1
     if not (0 if maps else 1) <= len(sources) <= most:
         takes = "one for each axis" if most > 1 else "one; only a solid generator takes more"
         raise RequestError(
@@ -80,6 +76,15 @@ def inpaint(
     if isinstance(exemplar, Model):
         raise InputError("a model has no pixels to fill; give a picture")
     return inputs.filled(exemplar, read_holes(mask, exemplar), seed, progress or (lambda _: None))
+
+
+def check_options(row: Method, options: Mapping[str, Any]) -> dict[str, Any]:
+    """A value for each of a method's options."""
+    names = [option.name for option in row.options]
+    if unknown := sorted(set(options) - set(names)):
+        known = f"it has {', '.join(names)}" if names else "it has none"
+        raise RequestError(f"{row.name} has no option {unknown[0]!r}; {known}")
+    return {option.name: option.check(options.get(option.name)) for option in row.options}
 
 
 def choose_method(method: str, solid: bool) -> Method:

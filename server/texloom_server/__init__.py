@@ -1,7 +1,8 @@
-"""The gRPC server."""
+"""The server: gRPC, HTTP and the viewer."""
 
 from texloom.wire import Limits
+from texloom_server.access import Access
 from texloom_server.catalog import SAMPLES, Catalog
 from texloom_server.server import Server
 
-__all__ = ["SAMPLES", "Catalog", "Limits", "Server"]
+__all__ = ["SAMPLES", "Access", "Catalog", "Limits", "Server"]

@@ -1,58 +1,73 @@
-"""The textures that a server offers: the model files of one folder."""
+"""The textures that a server offers: the model files of one folder, as it changes."""
 
 import difflib
+import logging
 import os
-from collections.abc import Iterable, Mapping
+import time
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
+from typing import TypeVar
 
-from texloom.errors import ModelError, NotFoundError, RequestError, ServerError, VersionError
+from texloom import tasks
+from texloom.errors import (
+    ModelError,
+    NotFoundError,
+    RequestError,
+    ServerError,
+    TexloomError,
+    VersionError,
+)
 from texloom.local import LocalTexture
 from texloom.model import SUFFIX, read_model
+from texloom_server import logs
 
 SAMPLES = Path(__file__).parent / "samples"
+_KEPT_SECONDS = 600
+"""For this long, a replaced model still answers the requests that are pinned to it."""
+
+Value = TypeVar("Value")
+Stamp = tuple[tuple[Path, int, int, int, int], ...]
+"""The files of one name, with all that changes when one is written."""
 
 
 class Catalog:
-    """Textures by name. A request's name is only ever looked up here, never made into a path."""
+    """Textures by name. A request's name is only ever looked up here, never made into a path.
+
+    One thread at a time may change it. It replaces its dictionaries whole, so readers need no lock.
+    """
 
     def __init__(
         self, textures: Iterable[LocalTexture], problems: Mapping[str, str] | None = None
     ) -> None:
-        self.textures = {
-            each.info.name: each for each in sorted(textures, key=lambda t: t.info.name)
-        }
+        self.textures = dict(sorted({each.info.name: each for each in textures}.items()))
         self.problems = dict(problems or {})
-        """For each model that could not be loaded, the reason."""
+        """For each model file that could not be loaded, the reason. An older one may be served."""
+        self.folder: Path | None = None
+        self._stamps: dict[str, Stamp] = {}
+        self._missed: set[str] = set()
+        self._replaced: dict[str, tuple[LocalTexture, float]] = {}
+        self._unreadable = False
 
     @classmethod
     def from_folder(cls, folder: str | os.PathLike[str] = SAMPLES) -> "Catalog":
         """Load every model in a folder, or one model file. Damaged ones go to `problems`."""
-        folder = Path(folder)
+        catalog = cls(())
+        catalog.folder = Path(folder).absolute()
         try:
-            found = [folder] if folder.is_file() else sorted(folder.iterdir())
+            catalog._stamps = _survey(catalog.folder)
         except OSError as error:
             raise ServerError(
                 f"cannot read {folder}: {error.strerror}; give a folder of {SUFFIX} files"
             ) from None
-        textures: dict[str, LocalTexture] = {}
-        problems = {}
-        for path in found:
-            if path.suffix.lower() != SUFFIX or path.name.startswith("."):
-                continue
-            name = os.fsencode(path.stem).decode(errors="replace")  # Protobuf needs valid UTF-8.
-            try:
-                if name in textures:
-                    raise ModelError("another file has the same name; rename one")
-                textures[name] = LocalTexture(read_model(path), name)
-            except ModelError as error:
-                problems[name] = str(error)
-        if not textures:
-            reasons = "".join(f"\n  {name}: {reason}" for name, reason in problems.items())
+        for name, stamp in catalog._stamps.items():
+            catalog._take(name, stamp, lambda _: None)
+        if not catalog.textures:
+            reasons = "".join(f"\n  {name}: {reason}" for name, reason in catalog.problems.items())
             raise ServerError(
                 f"{folder} has no usable {SUFFIX} model; make one with `texloom fit`, "
                 f"or give no folder to serve the samples{reasons}"
             )
-        return cls(textures.values(), problems)
+        return catalog
 
     def find(self, name: str, model_hash: str = "") -> LocalTexture:
         """The texture of this name, which must have `model_hash` if that is given."""
@@ -61,14 +76,111 @@ class Catalog:
                 "the request names no texture; set `texture` to one from ListTextures"
             )
         texture = self.textures.get(name)
-        if texture is None and name in self.problems:
-            raise ModelError(f"the server could not load {name!r}: {self.problems[name]}")
+        if texture is None and (problem := self.problems.get(name)):
+            raise ModelError(f"the server could not load {name!r}: {problem}")
         if texture is None:
             near = difflib.get_close_matches(name[:200], self.textures, n=8, cutoff=0)
-            raise NotFoundError(f"there is no texture {name!r:.80}; try {', '.join(near):.400}")
-        if model_hash and model_hash != texture.info.hash:
-            raise VersionError(
-                f"{name!r} is now model {texture.info.hash}, not {model_hash:.80}; "
-                "describe it again, or send no hash"
+            advice = f"try {', '.join(near):.400}" if near else "the server has none"
+            raise NotFoundError(f"there is no texture {name!r:.80}; {advice}")
+        if not model_hash or model_hash == texture.info.hash:
+            return texture
+        if (older := self._replaced.get(name)) and older[0].info.hash == model_hash:
+            return older[0]
+        raise VersionError(
+            f"{name!r} is now model {texture.info.hash}, not {model_hash:.80}; "
+            "describe it again, or send no hash"
+        )
+
+    def refresh(self) -> list[str]:
+        """Follow the folder: check each new file, warm it, and only then serve it.
+
+        Returns what came of each change: added, replaced, removed or rejected.
+        """
+        if self.folder is None or (found := self._look(self.folder)) is None:
+            return []
+        results = []
+        for name, stamp in found.items():
+            if stamp != self._stamps.get(name):
+                results.append((name, self._take(name, stamp, LocalTexture.warm)))
+                self._stamps[name] = stamp
+        # A file that is deleted and then copied anew is missed once at most.
+        missed = self._stamps.keys() - found.keys()
+        for name in missed & self._missed:
+            del self._stamps[name]
+            self.textures, self.problems = (
+                _without(self.textures, name),
+                _without(self.problems, name),
             )
-        return texture
+            results.append((name, "removed"))
+        self._missed = missed
+        self._replaced = {
+            name: each
+            for name, each in self._replaced.items()
+            if name in self.textures and time.monotonic() < each[1]
+        }
+        for name, result in results:
+            if result == "rejected":
+                logs.event(
+                    "model", self.problems[name], logging.WARNING, texture=name, result=result
+                )
+            elif result:
+                served = self.textures[name].info.hash if name in self.textures else None
+                logs.event(
+                    "model", f"a model was {result}", texture=name, result=result, hash=served
+                )
+        return [result for _, result in results if result]
+
+    def _look(self, folder: Path) -> dict[str, Stamp] | None:
+        """A folder that cannot be read, as when a mount drops, changes nothing."""
+        try:
+            found = _survey(folder)
+        except OSError as error:
+            if not self._unreadable:
+                logs.event("folder", f"cannot read the folder: {error.strerror}", logging.WARNING)
+            found = None
+        self._unreadable = found is None
+        return found
+
+    def _take(self, name: str, stamp: Stamp, prepare: Callable[[LocalTexture], None]) -> str:
+        """Serve the first sound file of a name, if it has one. Returns what that changed."""
+        old, problem = self.textures.get(name), ""
+        for path, *_ in stamp:
+            try:
+                new = LocalTexture(read_model(path), name)
+                new = old if old and old.info.hash == new.info.hash else new
+                prepare(new)
+                break
+            except tasks.AbandonedError:
+                raise
+            except TexloomError as error:
+                problem = str(error)
+            except Exception as error:
+                logs.LOGGER.error("a model failed to load", exc_info=error)
+                problem = "it failed as it was loaded; see the server's log"
+        else:
+            self.problems = self.problems | {name: problem}
+            return "rejected"
+        twins = {name: "another file has the same name; rename one"} if stamp[1:] else {}
+        if old and new is not old:
+            self._replaced = self._replaced | {name: (old, time.monotonic() + _KEPT_SECONDS)}
+        self.textures = dict(sorted((self.textures | {name: new}).items()))
+        self.problems = _without(self.problems, name) | twins
+        return "" if new is old else "replaced" if old else "added"
+
+
+def _survey(folder: Path) -> dict[str, Stamp]:
+    found: dict[str, Stamp] = {}
+    for path in [folder] if folder.is_file() else sorted(folder.iterdir()):
+        if path.suffix.lower() == SUFFIX and not path.name.startswith("."):
+            name = os.fsencode(path.stem).decode(errors="replace")  # Protobuf needs valid UTF-8.
+            try:
+                state = path.stat()
+                stamp = path, state.st_ino, state.st_size, state.st_mtime_ns, state.st_ctime_ns
+            except OSError:  # A link to nothing, or a file just deleted. Loading says which.
+                stamp = path, 0, 0, 0, 0
+            found[name] = (*found.get(name, ()), stamp)
+    return found
+
+
+def _without(table: Mapping[str, Value], name: str) -> dict[str, Value]:
+    return {key: each for key, each in table.items() if key != name}

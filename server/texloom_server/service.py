@@ -1,85 +1,28 @@
-"""The RPCs. Each decodes and checks a request, calls a texture and encodes the result."""
+"""The RPCs. Each checks a request, weighs it against the limits, and then reads and encodes."""
 
 import functools
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from texloom import boxes, formats, pool, queries, wire
+from texloom import boxes, costs, formats, pool, queries, tasks, wire
 from texloom.boxes import Box
+from texloom.costs import Cost
 from texloom.errors import RequestError, TooLargeError
 from texloom.formats.layout import Layout
-from texloom.local import LocalTexture
-from texloom.queries import Plane, Sampling
 from texloom.v1 import texloom_pb2 as pb
-from texloom.windows import Window
+from texloom_server.calls import Call, Calls
 from texloom_server.catalog import Catalog
+from texloom_server.sources import PART_BYTES, Source, open_source, rows
 
-PART_BYTES = 2 << 20
-"""Streams are cut into messages of this size, which is also how finely a call can be cancelled."""
 _BATCH_TEXELS, _BATCH_TILES = 1 << 18, 16
 _SMALLEST_BRICK = 8
 _HELD_TEXELS = 1 << 25
 """Mips that do not line up with the texture's own are averaged from a level held in memory."""
-_AXES = {pb.AXIS_UNSPECIFIED: "z", pb.AXIS_X: "x", pb.AXIS_Y: "y", pb.AXIS_Z: "z"}
-
-
-class _Source(NamedTuple):
-    """A checked Source message."""
-
-    texture: LocalTexture
-    sampling: Sampling
-
-    @property
-    def part_texels(self) -> int:
-        return PART_BYTES // self.sampling.texel_bytes
-
-    def tile(self, tile: pb.Rectangle) -> Box:
-        return queries.box((tile.x, tile.y), (tile.width, tile.height), 2, self.sampling.view.level)
-
-    def slice(self, cut: pb.StreamSliceRequest | pb.Slice) -> tuple[Plane, Box]:
-        queries.require_solid(self.texture.info, "slices")
-        basis = (_vector(cut.basis.u), _vector(cut.basis.v)) if cut.HasField("basis") else None
-        return queries.plane(
-            _vector(cut.origin),
-            (cut.window.width, cut.window.height),
-            _AXES.get(cut.axis, str(cut.axis)),
-            basis,
-            self.sampling.view.level,
-            (cut.window.x, cut.window.y),
-        )
-
-    def volume(self, box: pb.Box) -> Box:
-        queries.require_solid(self.texture.info, "volumes")
-        size = box.width, box.height, box.depth
-        return queries.box((box.x, box.y, box.z), size, 3, self.sampling.view.level)
-
-    def window(self, request: pb.StreamFileRequest) -> Window:
-        match request.WhichOneof("region"):
-            case "tile":
-                return Window(*self, self.tile(request.tile), 2)
-            case "volume":
-                return Window(*self, self.volume(request.volume), 3)
-            case "slice":
-                plane, box = self.slice(request.slice)
-                return Window(*self, box, 2, plane)
-        raise RequestError("the request has no region; set its tile, slice or volume")
-
-    def read(self, box: Box) -> np.ndarray:
-        return self.texture.read_box(self.sampling, box)
-
-    def reply(self, response: Any, texels: np.ndarray, part: Box, whole: Box) -> bytes:
-        response.model_hash = self.texture.info.hash
-        return wire.encode_pixels(
-            response, texels, self.sampling.map, self.sampling.dtype, part, whole
-        )
-
-    def stream(
-        self, kind: type, read: Callable[[Box], np.ndarray], parts: Iterable[Box], whole: Box
-    ) -> Iterator[bytes]:
-        return (self.reply(kind(), read(part), part, whole) for part in parts)
+_ENCODING_PACE = 40
+"""Nanoseconds to compress a texel."""
 
 
 class File(NamedTuple):
@@ -90,15 +33,14 @@ class File(NamedTuple):
 
 
 class Values(NamedTuple):
-    model_hash: str
-    sampling: Sampling
+    source: Source
     row: Box
     parts: Iterator[tuple[Box, np.ndarray]]
 
 
 class TextureService:
-    def __init__(self, catalog: Catalog, limits: wire.Limits) -> None:
-        self.catalog, self.limits = catalog, limits
+    def __init__(self, catalog: Catalog, limits: wire.Limits, calls: Calls) -> None:
+        self.catalog, self.limits, self.calls = catalog, limits, calls
 
     def ListTextures(self, request: pb.ListTexturesRequest) -> bytes:
         textures = [wire.encode_info(each.info) for each in self.catalog.textures.values()]
@@ -111,19 +53,19 @@ class TextureService:
         return pb.DescribeTextureResponse(texture=texture, limits=limits).SerializeToString()
 
     def GetTile(self, request: pb.GetTileRequest) -> bytes:
-        source = self._open(request.source)
+        texture, sampling = source = self._open(request.source)
         box = source.tile(request.tile)
         _limit(box.texels, self.limits.texels, "texels")
-        self._afford(source, source.texture.box_cost(source.sampling.view, box))
-        if (size := box.texels * source.sampling.texel_bytes) > self.limits.tile_bytes:
+        if (size := box.texels * sampling.texel_bytes) > self.limits.tile_bytes:
             raise TooLargeError(
                 f"this tile is {size} bytes and GetTile returns at most {self.limits.tile_bytes}; "
                 "call StreamTiles, which sends it in parts"
             )
+        self._admit(costs.of_box(texture, sampling.view, box), box.texels)
         return source.reply(pb.GetTileResponse(), source.read(box), box, box)
 
     def StreamTiles(self, request: pb.StreamTilesRequest) -> Iterator[bytes]:
-        source = self._open(request.source)
+        texture, sampling = source = self._open(request.source)
         if not request.tiles:
             raise RequestError("the request has no tiles; give at least one")
         _limit(len(request.tiles), self.limits.tiles, "tiles")
@@ -132,12 +74,11 @@ class TextureService:
             tiles.extend(source.tile(each) for each in request.tiles)
         except RequestError as error:
             raise RequestError(f"tile {len(tiles)}: {error}") from None
-        _limit(sum(each.texels for each in tiles), self.limits.texels, "texels")
-        self._afford(
-            source, sum(source.texture.box_cost(source.sampling.view, each) for each in tiles)
-        )
+        _limit(texels := sum(each.texels for each in tiles), self.limits.texels, "texels")
+        self._admit(costs.total(costs.of_box(texture, sampling.view, t) for t in tiles), texels)
 
         def answer(index: int, part: Box) -> bytes:
+            tasks.check()
             response = pb.StreamTilesResponse(index=index)
             return source.reply(response, source.read(part), part, tiles[index])
 
@@ -149,32 +90,29 @@ class TextureService:
         texture, sampling = source = self._open(request.source)
         plane, box = source.slice(request)
         _limit(box.texels, self.limits.texels, "texels")
-        self._afford(source, texture.plane_cost(sampling.view, plane, box))
-        read = functools.partial(texture.read_plane, sampling, plane)
-        return source.stream(
-            pb.StreamSliceResponse, read, boxes.bands(box, source.part_texels), box
-        )
+        self._admit(costs.of_plane(texture, sampling.view, plane, box), box.texels)
+        parts = boxes.bands(box, source.part_texels)
+        return source.stream(pb.StreamSliceResponse, parts, box, plane)
 
     def StreamVolume(self, request: pb.StreamVolumeRequest) -> Iterator[bytes]:
         texture, sampling = source = self._open(request.source)
         box, side = source.volume(request.box), request.brick_size
         _limit(box.texels, self.limits.texels, "texels")
-        self._afford(source, texture.box_cost(sampling.view, box))
         parts = boxes.bricks(box, source.part_texels)
         if side:
             largest = int((self.limits.tile_bytes // sampling.texel_bytes) ** (1 / 3))
             queries.whole("brick_size", side, _SMALLEST_BRICK, largest)
             parts = boxes.cut(box, (side, side, side))
-        return source.stream(pb.StreamVolumeResponse, source.read, parts, box)
+        self._admit(costs.of_box(texture, sampling.view, box), box.texels)
+        return source.stream(pb.StreamVolumeResponse, parts, box)
 
     def StreamPoints(self, request: pb.StreamPointsRequest) -> Iterator[bytes]:
-        source = self._open(request.source)
-        usual = 3 if request.normals else source.texture.info.dimensions
+        usual = 3 if request.normals else self._open(request.source).texture.info.dimensions
         width = queries.whole("dimensions", request.dimensions or usual, 2, 3)
         normals = rows(request.normals, 3, "normals") if request.normals else None
-        answer = self.points(request.source, rows(request.coordinates, width, "points"), normals)
-        for part, values in answer.parts:
-            yield source.reply(pb.StreamPointsResponse(), values, part, answer.row)
+        positions = rows(request.coordinates, width, "points")
+        source, row, parts = self.points(request.source, positions, normals)
+        return (source.reply(pb.StreamPointsResponse(), each, part, row) for part, each in parts)
 
     def StreamFile(self, request: pb.StreamFileRequest) -> Iterator[bytes]:
         model_hash, layout, parts = self.file(request)
@@ -184,20 +122,39 @@ class TextureService:
                 response = pb.StreamFileResponse(model_hash=model_hash, layout=about, data=data)
                 yield response.SerializeToString()
 
-    # The HTTP gateway calls the next two as well. They check at once, and compute when read.
+    # The HTTP gateway calls the next two as well. They check at once, but take a place in a queue
+    # only when they are read.
 
     def file(self, request: pb.StreamFileRequest) -> File:
-        texture, _ = source = self._open(request.source)
-        layout, windows = source.window(request).planned(wire.decode_encoding(request.encoding))
-        _limit(windows[0].box.texels, self.limits.texels, "texels")
-        if len(windows) < len(layout.sizes):
-            _limit(windows[-1].box.texels, _HELD_TEXELS, "texels to average into mips")
-        for _, sampling, box, _, plane in windows:
-            view = sampling.view
-            cost = texture.plane_cost(view, plane, box) if plane else texture.box_cost(view, box)
-            self._afford(source, cost)
-        chunks = formats.chunks(layout, [each.level() for each in windows], source.part_texels)
-        return File(texture.info.hash, layout, formats.parts(chunks, PART_BYTES))
+        texture, sampling = source = self._open(request.source)
+        encoding = wire.decode_encoding(request.encoding)
+        layout, windows = source.window(request).planned(encoding)
+        _limit(texels := windows[0].box.texels, self.limits.texels, "texels")
+        held = windows[-1].box.texels * (len(windows) < len(layout.sizes))
+        _limit(held, _HELD_TEXELS, "texels to average into mips")
+        cost = costs.total(
+            costs.of_plane(texture, each.sampling.view, each.plane, each.box)
+            if each.plane
+            else costs.of_box(texture, each.sampling.view, each.box)
+            for each in windows
+        )
+        self._afford(cost)
+        levels = [
+            formats.Level(box, functools.partial(Source(texture, own).read, plane=plane))
+            for _, own, box, _, plane in windows
+        ]
+
+        def chunks() -> Iterator[bytes]:
+            packed = texels * bool(layout.compression or layout.format == "png")
+            self._admit(cost, texels, held * sampling.texel_bytes, packed * _ENCODING_PACE)
+            pieces = formats.chunks(layout, levels, source.part_texels)
+            if layout.level_bytes(0) > PART_BYTES:
+                yield from pieces
+            else:  # The encoding is shared too.
+                key = windows[0], encoding
+                yield source.once(key, lambda: np.frombuffer(b"".join(pieces), np.uint8)).tobytes()
+
+        return File(texture.info.hash, layout, formats.parts(chunks(), PART_BYTES))
 
     def points(self, asked: pb.Source, positions: Any, normals: Any) -> Values:
         texture, sampling = source = self._open(asked)
@@ -213,45 +170,44 @@ class TextureService:
             part: (positions[run], None if normals is None else normals[run])
             for part, run in runs.items()
         }
-        self._afford(
-            source, sum(texture.points_cost(sampling.view, *each) for each in surfaces.values())
-        )
-        parts = ((part, texture.read_points(sampling, *each)) for part, each in surfaces.items())
-        return Values(texture.info.hash, sampling, row, parts)
+        cost = costs.total(costs.of_points(texture, sampling.view, *s) for s in surfaces.values())
+        self._afford(cost)
 
-    def _afford(self, source: _Source, cost: int) -> None:
-        if cost <= self.limits.texels:
+        def parts() -> Iterator[tuple[Box, np.ndarray]]:
+            self._admit(cost, len(positions), positions.nbytes * (1 if normals is None else 2))
+            for part, surface in surfaces.items():
+                yield part, source.read_points(*surface)
+
+        return Values(source, row, parts())
+
+    def _open(self, asked: pb.Source) -> Source:
+        texture = self.catalog.find(asked.texture, asked.model_hash)
+        if isinstance(call := tasks.CURRENT.get(), Call):
+            call.texture = texture.info.name
+        return open_source(texture, asked)
+
+    def _admit(self, cost: Cost, texels: int, held_bytes: int = 0, encoding: float = 0) -> None:
+        self._afford(cost)
+        self.calls.admit(cost.nanoseconds + encoding, cost.nanoseconds / texels, held_bytes)
+
+    def _afford(self, cost: Cost) -> None:
+        limits = self.limits
+        if cost.texels > limits.texels:
+            excess = f"{cost.texels} texels and the limit is {limits.texels}"
+        elif (work := cost.nanoseconds / 1e6) > limits.work_ms:
+            excess = f"about {work:.0f} ms of work and the limit is {limits.work_ms}"
+        else:
             return
-        once = source.texture.period_cost(source.sampling.view)
-        if once and once > self.limits.texels:
+        if cost.period:
             raise TooLargeError(
-                f"this texture is computed a period at a time; this one costs {once} texels "
-                f"and the limit is {self.limits.texels}; ask for a shorter period"
+                f"this texture is computed a period at a time; this one costs {excess}; "
+                "ask for a shorter period"
             )
-        if not once:
-            raise TooLargeError(
-                f"this texture is computed in blocks; those of the request cost {cost} texels "
-                f"and the limit is {self.limits.texels}; split it, keeping near points together"
-            )
-
-    def _open(self, source: pb.Source) -> _Source:
-        texture = self.catalog.find(source.texture, source.model_hash)
-        period = tuple(source.period[:4]) if source.period else None
-        return _check(texture, source.seed, source.level, period, source.map, source.sample_type)
-
-
-@functools.lru_cache(256)
-def _check(
-    texture: LocalTexture, seed: int, level: int, period: Any, map_name: str, sample_type: Any
-) -> _Source:
-    """Cached, because a client asks for tile after tile of one source."""
-    if texture.field.refusal:
-        raise RequestError(f"{texture.info.name!r} is not served: {texture.field.refusal}")
-    dtype = wire.DTYPES.get(sample_type)
-    if sample_type and not dtype:
-        raise RequestError(f"sample_type is {sample_type}; choose a value of SampleType")
-    sampling = queries.sampling(texture.info, seed, level, period, map_name or None, dtype)
-    return _Source(texture, sampling)
+        how = "this texture is computed in blocks; those of the request cost"
+        raise TooLargeError(
+            f"{how if cost.texels > limits.texels else 'the request costs'} {excess}; "
+            "split it, keeping near points together"
+        )
 
 
 def _batches(tiles: list[Box], part_texels: int) -> Iterator[list[tuple[int, Box]]]:
@@ -261,21 +217,10 @@ def _batches(tiles: list[Box], part_texels: int) -> Iterator[list[tuple[int, Box
         for part in boxes.bands(tile, part_texels):
             batch.append((index, part))
             texels += part.texels
-            if texels >= _BATCH_TEXELS or len(batch) == _BATCH_TILES:
+            if texels >= min(_BATCH_TEXELS, part_texels) or len(batch) == _BATCH_TILES:
                 yield batch
                 batch, texels = [], 0
     yield batch
-
-
-def rows(numbers: Any, width: int, what: str) -> np.ndarray:
-    """A flat list of coordinates as (n, width)."""
-    if len(numbers) % width:
-        raise RequestError(f"{len(numbers)} numbers are not whole {what}; give {width} for each")
-    return np.array(numbers, np.float64).reshape(-1, width)
-
-
-def _vector(vector: pb.Vector) -> tuple[float, float, float]:
-    return vector.x, vector.y, vector.z
 
 
 def _limit(asked: int, limit: int, what: str) -> None:

@@ -97,7 +97,8 @@ class Game:
                 window.broken ||= /ERROR/.test(line);
               };
               return new Engine({ executable, mainPack: 'game.pck', canvasResizePolicy: 0,
-                args: ['--audio-driver', 'Dummy'], onPrint: print, onPrintError: print }).startGame();
+                args: ['--audio-driver', 'Dummy'], onPrint: print, onPrintError: print,
+              }).startGame();
             }""",
             ENGINE,
         )

@@ -11,6 +11,7 @@ from screens import gap
 from support import correlation
 from test_viewer import snippet, visit
 from texloom_offline import bake
+from texloom_server import Access, Catalog, Server
 
 
 @pytest.fixture
@@ -127,18 +128,24 @@ def test_a_solid_is_a_3d_texture_with_its_axes_in_order(play, textures):
     assert gap(game.shown("side")[inside], side) < 1.5 and "depth 64" in game.printed()
 
 
-def test_the_servers_refusal_reaches_the_game(play):
-    game = play("""
-        var solid := TexloomSolid.new()
-        solid.server = "SERVER"
-        solid.texture_name = "rust"
-        solid.tileable = false
-        add_child(solid)
-        print("failed: ", await solid.failed)
-        await show_test("end")
-    """)
-    game.shown("end")
-    assert "failed: 'rust' is a 2D texture" in game.printed()
+def test_the_servers_refusals_reach_the_game(play, textures, site):
+    settings = {"http": "127.0.0.1:0", "cors": site[1], "access": Access("open-sesame")}
+    with Server(Catalog([textures["rust"]]), "127.0.0.1:0", **settings) as guarded:
+        game = play(f"""
+            var solid := TexloomSolid.new()
+            solid.server = "{guarded.http_address}"
+            solid.texture_name = "rust"
+            solid.tileable = false
+            add_child(solid)
+            print("first: ", await solid.failed)
+            solid.token = "open-sesame"
+            solid.reload()
+            print("second: ", await solid.failed)
+            await show_test("end")
+        """)
+        game.shown("end")
+    assert "first: this server needs a token" in game.printed()
+    assert "second: 'rust' is a 2D texture" in game.printed()
 
 
 def test_the_viewers_gdscript_runs(page, server, play, textures, tmp_path):

@@ -8,7 +8,7 @@ import pytest
 
 from screens import decode, gap, shoot
 from support import correlation
-from texloom_server import Catalog, Server
+from texloom_server import Access, Catalog, Server
 
 INSIDE = np.s_[60:-70, 20:-20]
 """Clear of the labels, the controls and the round corners."""
@@ -152,3 +152,18 @@ def test_it_says_when_its_server_is_gone_and_carries_on_when_it_is_back(page, te
         page.locator("#error").wait_for(state="hidden")
         settle(page)
         assert gap(halves(page)[0][INSIDE], decode(by_url(page).content)[INSIDE]) < 0.1
+
+
+def test_it_asks_for_the_token_and_keeps_it_out_of_the_address(page, textures):
+    catalog, access = Catalog([textures["sand"]]), Access("open-sesame")
+    with Server(catalog, "127.0.0.1:0", http="127.0.0.1:0", access=access) as server:
+        page.goto(f"http://{server.http_address}/")
+        for token, reason in (("wrong", "needs a token"), ("open-sesame", "is not this server")):
+            page.get_by_text(reason).wait_for()
+            page.fill("#token", token)
+            shoot(page, "token")
+            page.press("#token", "Enter")
+        settle(page)
+        page.locator("#catalog img[src^=blob]").wait_for()
+        assert halves(page)[0][INSIDE].std() > 10
+        assert "sesame" not in page.url + snippet(page, "URL")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 import texloom
-from texloom_cli.arguments import making, using
+from texloom_cli.arguments import batching, making, serving, using
 from texloom_cli.arguments.making import method_options
 
 __all__ = ["method_options", "parse"]
@@ -24,7 +24,8 @@ _COMMANDS = {
     "volume": ("export", using.volume, "write a box of a solid"),
     "bake": ("bake", using.bake, "texture a mesh, which needs no UVs, and write it as a GLB"),
     "shader": ("shader", using.shader, "write GLSL that draws a texton model with no server"),
-    "serve": ("serve", using.serve, "serve a folder of models over gRPC and HTTP, with a viewer"),
+    "batch": ("batch", batching.batch, "fit a library, or export a tile pyramid, on Dask"),
+    "serve": ("serve", serving.serve, "serve a folder of models over gRPC and HTTP, with a viewer"),
 }
 _SIGNED_FLAGS = ("--origin", "--basis", "--size", "--period", "--crop")
 """Their values may start with a minus sign, as in -5,-7, which argparse takes for a flag."""
@@ -49,7 +50,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     parser = _build()
     args, unknown = parser.parse_known_args(joined or ["--help"])
     if unknown:
-        parser.prog += f" {args.command}"
+        parser.prog += f" {args.command} {vars(args).get('job', '')}".rstrip()
         parser.error(f"unrecognized arguments: {' '.join(unknown)}")
     return args
 

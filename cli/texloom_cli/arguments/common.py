@@ -1,6 +1,7 @@
 """Arguments that several commands take, and readers of their values."""
 
 import argparse
+import contextlib
 import re
 from collections.abc import Callable
 from typing import Any
@@ -12,7 +13,11 @@ def add_model(parser: argparse.ArgumentParser, count: str | None = None) -> None
     parser.add_argument(
         "model", nargs=count, metavar="M", help="a model file, or with --server a texture's name"
     )
-    parser.add_argument("--server", metavar="HOST:PORT", help="ask this server")
+    parser.add_argument(
+        "--server",
+        metavar="HOST:PORT",
+        help="ask this server, or any of several with commas between",
+    )
 
 
 def add_device(parser: argparse.ArgumentParser) -> None:
@@ -42,6 +47,17 @@ def numbers(
             what = "whole numbers" if kind is int else "numbers"
             raise argparse.ArgumentTypeError(f"{text!r} is not {form} in {what}")
         return values
+
+    return read
+
+
+def within(low: float, high: float, kind: type = int) -> Callable[[str], Any]:
+    def read(text: str) -> Any:
+        with contextlib.suppress(ValueError):
+            if low <= (value := kind(text)) <= high:
+                return value
+        what = "a whole number" if kind is int else "a number"
+        raise argparse.ArgumentTypeError(f"{text!r} is not {what} from {low} to {high}")
 
     return read
 

@@ -1,6 +1,7 @@
 """The arguments of the commands that make and judge models."""
 
 import argparse
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,13 @@ def fit(parser: argparse.ArgumentParser) -> None:
         "a picture an axis",
     )
     add("-o", "--output", required=True, type=Path, metavar="M.texloom", help="the model to write")
+    add_method(parser)
+    _preparation(parser)
+    add_method_options(parser)
+
+
+def add_method(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
     methods = "; ".join(
         f"{name}: {row.summary}" for name, row in ({"auto": AUTO} | METHODS).items()
     )
@@ -37,9 +45,13 @@ def fit(parser: argparse.ArgumentParser) -> None:
     add("--minutes", type=float, metavar="T", help="train or iterate for this long at most")
     add_device(parser)
     add_quiet(parser)
-    _preparation(parser)
+
+
+def add_method_options(parser: argparse.ArgumentParser, without: tuple[str, ...] = ()) -> None:
     group = parser.add_argument_group("options of the methods")
     for name, meanings in method_options().items():
+        if name in without:
+            continue
         flag, option = "--" + name.replace("_", "-"), next(iter(meanings))
         text = "; ".join(f"[{', '.join(names)}] {_help(each)}" for each, names in meanings.items())
         if option.kind is bool:
@@ -69,6 +81,10 @@ def _preparation(parser: argparse.ArgumentParser) -> None:
     )
     add("--mask", type=Path, metavar="FILE", help="a picture that is white over what to ignore")
     add("--crop", type=numbers("X,Y,WxH", int), metavar="X,Y,WxH", help="use only this part")
+    add_resizing(add)
+
+
+def add_resizing(add: Callable[..., object]) -> None:
     add("--max-size", type=int, metavar="N", help="shrink it to this many pixels on its long side")
     add("--flatten", action="store_true", help="remove a photo's lighting gradient")
 

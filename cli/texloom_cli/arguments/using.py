@@ -4,7 +4,6 @@ import argparse
 import re
 from pathlib import Path
 
-from texloom.address import DEFAULT_ADDRESS, DEFAULT_HTTP_ADDRESS
 from texloom_cli.arguments.common import add_device, add_model, add_quiet, add_seed, numbers
 
 
@@ -67,7 +66,6 @@ def _picture(parser: argparse.ArgumentParser, origin: str, size: str, kind: type
         default=default,
         help="in texels (default: %(default)s)",
     )
-    add_seed(parser)
     add(
         "--level",
         type=int,
@@ -75,6 +73,13 @@ def _picture(parser: argparse.ArgumentParser, origin: str, size: str, kind: type
         metavar="L",
         help="the mip level; origin and size count its texels",
     )
+    add_sampling(parser)
+
+
+def add_sampling(parser: argparse.ArgumentParser) -> None:
+    """Which values to write, and in what form."""
+    add = parser.add_argument
+    add_seed(parser)
     period = numbers("PxQ", int, any_count=True)
     add(
         "--period",
@@ -156,35 +161,3 @@ def shader(parser: argparse.ArgumentParser) -> None:
         help="starts the name of each file and function (default: %(default)s)",
     )
     add_quiet(parser)
-
-
-def serve(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add(
-        "folder",
-        nargs="?",
-        type=Path,
-        metavar="DIR",
-        help="a folder of models (default: the samples)",
-    )
-    add(
-        "--grpc",
-        default=DEFAULT_ADDRESS,
-        metavar="HOST:PORT",
-        help="where gRPC listens (default: %(default)s)",
-    )
-    web = parser.add_mutually_exclusive_group().add_argument
-    web(
-        "--http",
-        metavar="HOST:PORT",
-        help=f"where HTTP and the viewer listen (default: {DEFAULT_HTTP_ADDRESS}, or a free port)",
-    )
-    web("--no-http", action="store_true", help="serve gRPC alone")
-    add(
-        "--cors",
-        action="append",
-        metavar="ORIGIN",
-        help="let pages of this origin read the HTTP answers; * for any; may be repeated",
-    )
-    add("--threads", type=int, metavar="N", help="threads for large requests (default: one a core)")
-    add_device(parser)

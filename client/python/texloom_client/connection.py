@@ -1,5 +1,7 @@
-"""A channel to one server."""
+"""A connection to a server, or to its replicas."""
 
+import os
+from collections.abc import Sequence
 from typing import Self
 
 from texloom import wire
@@ -9,11 +11,26 @@ from texloom.info import TextureInfo
 from texloom.v1 import texloom_pb2 as pb
 from texloom_client.calls import Caller
 from texloom_client.remote import RemoteTexture
+from texloom_client.replicas import open_replicas
 
 
-def connect(address: str = DEFAULT_ADDRESS, *, timeout: float | None = 120) -> "Connection":
-    """Connect to HOST:PORT. `timeout` is the seconds allowed for each call that a query becomes."""
-    return Connection(Caller(address, timeout))
+def connect(
+    address: str | Sequence[str] = DEFAULT_ADDRESS,
+    *,
+    timeout: float | None = 120,
+    patience: float = 10,
+    token: str | None = None,
+    tls: bool | str | os.PathLike[str] | None = None,
+) -> "Connection":
+    """Connect to HOST:PORT, or to several replicas: a list, or addresses with commas between.
+
+    timeout:  the seconds allowed for each call that a query becomes.
+    patience: the seconds for which a call is tried again while every replica is busy or gone.
+    token:    by default TEXLOOM_TOKEN, or what is in the file TEXLOOM_TOKEN_FILE.
+    tls:      True to trust the usual authorities, or the PEM file of another. By default that is
+              TEXLOOM_TLS_CA, whose value `system` means True; without it, there is no TLS.
+    """
+    return Connection(Caller(open_replicas(address, token, tls), timeout, patience))
 
 
 class Connection:

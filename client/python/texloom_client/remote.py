@@ -20,6 +20,9 @@ _CALL_POINTS = 1 << 19
 """Calls stay this small even where the server allows more, so that one timeout suits them all."""
 _NEAR = 64
 
+Request = tuple[str, Any]
+"""A method's name, and its message."""
+
 
 class RemoteTexture(Texture):
     """Every call is pinned to `info.hash`, so a result never mixes two versions of a model."""
@@ -34,29 +37,29 @@ class RemoteTexture(Texture):
     def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
         source = self._source(sampling)
 
-        def call(part: Box) -> Iterable[Any]:
+        def call(part: Box) -> Request:
             (x, y, z), (width, height, depth) = part
             if z or depth > 1:
                 where = pb.Box(x=x, y=y, z=z, width=width, height=height, depth=depth)
                 volume = pb.StreamVolumeRequest(source=source, box=where)
-                return self._caller.stream("StreamVolume", volume)
+                return "StreamVolume", volume
             if part.texels * sampling.texel_bytes <= self._tile_bytes:
                 request = pb.GetTileRequest(source=source, tile=_rectangle(part))
-                return [self._caller.unary("GetTile", request)]
+                return "GetTile", request
             tiles = pb.StreamTilesRequest(source=source, tiles=[_rectangle(part)])
-            return self._caller.stream("StreamTiles", tiles)
+            return "StreamTiles", tiles
 
         return self._read(call, box, self._texels, allocate(sampling, box.shape))
 
     def read_plane(self, sampling: Sampling, plane: Plane, box: Box) -> np.ndarray:
-        def call(part: Box) -> Iterable[Any]:
+        def call(part: Box) -> Request:
             request = pb.StreamSliceRequest(
                 source=self._source(sampling),
                 origin=_vector(plane.origin),
                 basis=pb.Basis(u=_vector(plane.u), v=_vector(plane.v)),
                 window=_rectangle(part),
             )
-            return self._caller.stream("StreamSlice", request)
+            return "StreamSlice", request
 
         return self._read(call, box, self._texels, allocate(sampling, box.shape))
 
@@ -67,7 +70,7 @@ class RemoteTexture(Texture):
         if not len(positions):
             return result
 
-        def call(order: np.ndarray | None, part: Box) -> Iterable[Any]:
+        def call(order: np.ndarray | None, part: Box) -> Request:
             request, run = (
                 pb.StreamPointsRequest(source=self._source(sampling)),
                 part.within(row)[2],
@@ -76,7 +79,7 @@ class RemoteTexture(Texture):
             wire.encode_positions(
                 request, positions[own], None if normals is None else normals[own]
             )
-            return self._caller.stream("StreamPoints", request)
+            return "StreamPoints", request
 
         try:
             for part in boxes.bricks(row, self._points):
@@ -89,7 +92,7 @@ class RemoteTexture(Texture):
         return result
 
     def _read(
-        self, call: Callable[[Box], Iterable[Any]], box: Box, texels: int, result: np.ndarray
+        self, call: Callable[[Box], Request], box: Box, texels: int, result: np.ndarray
     ) -> np.ndarray:
         """Fill a box's array by calls of at most `texels`, halving any that costs too much."""
         for part in boxes.bricks(box, texels):
@@ -113,15 +116,22 @@ class RemoteTexture(Texture):
             sample_type=wire.SAMPLE_TYPES[sampling.dtype],
         )
 
-    def _assemble(self, responses: Iterable[Any], result: np.ndarray) -> None:
-        """Put each response's part in its place in a (d, h, w, c) array."""
-        whole, missing = Box((0, 0, 0), boxes.triple(result.shape[2::-1])), result.size
-        for response in responses:
-            part, texels = wire.decode_pixels(response.pixels)
-            result[part.within(whole)] = texels
-            missing -= texels.size
-        if missing:
-            raise ServerError(f"{self._caller.address} sent an incomplete result; try again")
+    def _assemble(self, request: Request, result: np.ndarray) -> None:
+        """Put each response's part in its place in a (d, h, w, c) array.
+
+        A stream that breaks starts again, on any replica: all give the same bytes.
+        """
+
+        def take(responses: Iterable[Any]) -> None:
+            whole, missing = Box((0, 0, 0), boxes.triple(result.shape[2::-1])), result.size
+            for response in responses:
+                part, texels = wire.decode_pixels(response.pixels)
+                result[part.within(whole)] = texels
+                missing -= texels.size
+            if missing:
+                raise ServerError("the server sent an incomplete result; try again")
+
+        self._caller.call(*request, take)
 
 
 def _rectangle(box: Box) -> pb.Rectangle:

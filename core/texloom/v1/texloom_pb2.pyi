@@ -329,7 +329,7 @@ Global___Texture: _TypeAlias = Texture  # noqa: Y015
 
 @_typing.final
 class Limits(_message.Message):
-    """The most that one call may ask for."""
+    """The most that one call may ask for, and that the server takes on at once."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -337,6 +337,9 @@ class Limits(_message.Message):
     TILES_FIELD_NUMBER: _builtins.int
     POINTS_FIELD_NUMBER: _builtins.int
     TILE_BYTES_FIELD_NUMBER: _builtins.int
+    WORK_MS_FIELD_NUMBER: _builtins.int
+    QUEUE_FIELD_NUMBER: _builtins.int
+    STALL_SECONDS_FIELD_NUMBER: _builtins.int
     texels: _builtins.int
     """Texels of all tiles, of a slice or of a volume. For a texture that is computed in blocks, also
     the texels of all the blocks that a call touches, points included.
@@ -347,6 +350,12 @@ class Limits(_message.Message):
     """Points in StreamPoints."""
     tile_bytes: _builtins.int
     """Bytes of pixels in GetTile."""
+    work_ms: _builtins.int
+    """The estimated milliseconds of one core that a call may need."""
+    queue: _builtins.int
+    """Calls under way or waiting, of each kind: small, large and slow. More are UNAVAILABLE."""
+    stall_seconds: _builtins.int
+    """A stream whose reader takes nothing for this long is cancelled."""
     def __init__(
         self,
         *,
@@ -354,10 +363,13 @@ class Limits(_message.Message):
         tiles: _builtins.int = ...,
         points: _builtins.int = ...,
         tile_bytes: _builtins.int = ...,
+        work_ms: _builtins.int = ...,
+        queue: _builtins.int = ...,
+        stall_seconds: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["points", b"points", "texels", b"texels", "tile_bytes", b"tile_bytes", "tiles", b"tiles"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["points", b"points", "queue", b"queue", "stall_seconds", b"stall_seconds", "texels", b"texels", "tile_bytes", b"tile_bytes", "tiles", b"tiles", "work_ms", b"work_ms"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -32,6 +32,8 @@ class TextureServiceStub:
     RESOURCE_EXHAUSTED   more than the server's Limits allow
     FAILED_PRECONDITION  Source.model_hash is not the model being served
     DATA_LOSS            the texture's model file is damaged
+    UNAVAILABLE          too busy; the trailer grpc-retry-pushback-ms says when to try again
+    UNAUTHENTICATED      the metadata lacks "authorization: Bearer TOKEN", and the server has a token
     """
 
     def __init__(self, channel):
@@ -89,6 +91,8 @@ class TextureServiceServicer:
     RESOURCE_EXHAUSTED   more than the server's Limits allow
     FAILED_PRECONDITION  Source.model_hash is not the model being served
     DATA_LOSS            the texture's model file is damaged
+    UNAVAILABLE          too busy; the trailer grpc-retry-pushback-ms says when to try again
+    UNAUTHENTICATED      the metadata lacks "authorization: Bearer TOKEN", and the server has a token
     """
 
     def ListTextures(self, request, context):
@@ -206,6 +210,8 @@ class TextureService:
     RESOURCE_EXHAUSTED   more than the server's Limits allow
     FAILED_PRECONDITION  Source.model_hash is not the model being served
     DATA_LOSS            the texture's model file is damaged
+    UNAVAILABLE          too busy; the trailer grpc-retry-pushback-ms says when to try again
+    UNAUTHENTICATED      the metadata lacks "authorization: Bearer TOKEN", and the server has a token
     """
 
     @staticmethod

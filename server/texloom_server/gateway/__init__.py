@@ -2,7 +2,8 @@
 
 parameters  what a URL may say
 requests    a URL as a request
-routes      the answers, with their caching and errors
+routes      the answers
+exchange    one request and its answer: access, cancellation, caching and errors
 openapi     the description of all that
 listener    uvicorn, on a thread of the server's process
 """

@@ -10,24 +10,22 @@ import uvicorn
 from texloom.address import join_address, split_address
 from texloom.errors import RequestError, ServerError
 from texloom_server import sockets
-from texloom_server.gateway.routes import application
-from texloom_server.service import TextureService
+from texloom_server.access import Access
+from texloom_server.gateway.routes import Gateway, application
 
 
 class Listener:
     """Binds its port when made, and answers once started."""
 
-    def __init__(self, service: TextureService, address: str, cors: Sequence[str]) -> None:
-        self._service, self._cors = service, [_origin(each) for each in cors]
-        host, port = split_address(address)
-        self._sockets = sockets.bind(host, port, "--http")
+    def __init__(self, address: str, cors: Sequence[str], shared: bool) -> None:
+        self._cors, (host, port) = [_origin(each) for each in cors], split_address(address)
+        self._sockets = sockets.bind(host, port, "--http", shared, listen=not shared)
         self.address = join_address(host, self._sockets[0].getsockname()[1])
-        self.loopback = sockets.is_loopback(self._sockets)
         self._running: tuple[uvicorn.Server, threading.Thread] | None = None
 
-    def start(self, grpc_port: int) -> None:
+    def start(self, gateway: Gateway, access: Access) -> None:
         config = uvicorn.Config(
-            application(self._service, grpc_port, self._cors),
+            application(gateway, access, self._cors),
             log_config=None,
             log_level="error",
             access_log=False,
@@ -36,6 +34,8 @@ class Listener:
             server_header=False,
             proxy_headers=False,
         )
+        config.load()
+        config.ssl = access.ssl_context()
         server = uvicorn.Server(config)
         thread = threading.Thread(None, server.run, "texloom-http", [self._sockets], daemon=True)
         thread.start()
@@ -56,8 +56,7 @@ class Listener:
         """Wait for `drain` to end, and free the port."""
         if self._running:
             self._running[1].join()
-        for each in self._sockets:
-            each.close()
+        sockets.close(self._sockets)
 
 
 def _origin(text: str) -> str:

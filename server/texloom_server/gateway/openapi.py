@@ -12,10 +12,12 @@ from texloom_server.gateway.requests import GRIDS
 
 STATUSES = {
     "INVALID_ARGUMENT": (400, "A bad parameter, or a form that this map cannot take."),
+    "UNAUTHENTICATED": (401, "The server has a token, and the request lacks it."),
     "NOT_FOUND": (404, "No such texture, map or route."),
     "FAILED_PRECONDITION": (409, "The hash is not the served model's."),
     "RESOURCE_EXHAUSTED": (413, "Past one of the server's limits."),
     "DATA_LOSS": (500, "The model file is damaged."),
+    "UNAVAILABLE": (503, "Too busy. The same request will do later."),
 }
 """For each of gRPC's statuses, that of HTTP."""
 HEADERS = {
@@ -80,7 +82,11 @@ def description() -> dict[str, Any]:
         "openapi": "3.1.0",
         "info": {"title": "Texloom", "version": texloom.__version__},
         "paths": paths,
-        "components": {"schemas": _schemas()},
+        "security": [{}, {"token": []}],
+        "components": {
+            "schemas": _schemas(),
+            "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
+        },
     }
 
 

@@ -12,7 +12,7 @@ from texloom.formats import CONTAINERS
 from texloom.v1 import texloom_pb2 as pb
 from texloom_server.gateway import parameters
 from texloom_server.gateway.parameters import Parameter
-from texloom_server.service import rows
+from texloom_server.sources import rows
 
 Query = Mapping[str, Any]
 

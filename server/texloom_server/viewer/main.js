@@ -9,7 +9,7 @@ import { element, segments } from './widgets.js';
 const VIEWS = { plane: PlaneView, solid: SolidView, mesh: MeshView };
 const server = new URL('.', location.href).href;
 const canvas = element('canvas');
-let catalog, renderer, view, choice, frame;
+let catalog, token, renderer, view, choice, frame;
 let language = 'url';
 
 /** What a view may ask of the page. */
@@ -21,7 +21,8 @@ const page = {
   },
   fail(error) {
     if (error.name === 'AbortError') return;
-    element('error').textContent = error.message[0].toUpperCase() + error.message.slice(1);
+    const message = error.status === 409 ? 'this model has changed; reload the page' : error.message;
+    element('error').textContent = message[0].toUpperCase() + message.slice(1);
     element('error').hidden = false;
     document.body.ariaBusy = 'false';
   },
@@ -58,7 +59,7 @@ function show() {
   const maps = info.maps.filter((each) => each.channels <= 4).map((each) => each.name);
   const possible = Object.keys(VIEWS).filter((name) => name !== 'solid' || info.solid);
   choice = {
-    texture: new RemoteTexture(server, info),
+    texture: new RemoteTexture(server, info, token),
     view: possible.includes(asked.view) ? asked.view : 'plane',
     map: [asked.map, 'color'].find((name) => maps.includes(name)) ?? maps[0],
     seed: validSeed(asked.seed) ? String(BigInt(asked.seed)) : '0',
@@ -96,15 +97,38 @@ function facts(info) {
   return `${info.solid ? 'solid' : '2D'} ${info.method}, ${weight}`;
 }
 
-function card(name, text, picture) {
+function card(name, text, info) {
   const made = (tag, properties) => Object.assign(document.createElement(tag), properties);
-  const button = made('button', { value: name, title: `${name}: ${text}`, disabled: !picture });
-  button.append(
-    made('img', { alt: '', loading: 'lazy', src: picture ?? 'viewer/icon.svg' }),
-    made('b', { textContent: name }),
-    made('small', { textContent: text }),
-  );
+  const button = made('button', { value: name, title: `${name}: ${text}`, disabled: !info });
+  const picture = made('img', { alt: '', src: 'viewer/icon.svg' });
+  button.append(picture, made('b', { textContent: name }), made('small', { textContent: text }));
+  if (!info) return button;
+  // Fetched, since an img cannot send a token; and only once it is in view.
+  const watcher = new IntersectionObserver(async (entries) => {
+    if (!entries.some((each) => each.isIntersecting)) return;
+    watcher.disconnect();
+    const url = new RemoteTexture(server, info).url('tiles/0/0/0.png', { size: 128, dtype: 'uint8' });
+    const file = await request(url, { token }).then((answer) => answer.blob()).catch(() => null);
+    if (file) picture.src = URL.createObjectURL(file);
+  });
+  watcher.observe(button);
   return button;
+}
+
+/** The catalogue, once the server has been given a token if it wants one. The tab keeps that. */
+async function signIn() {
+  for (token = sessionStorage.getItem('token'); ; token = element('token').value.trim()) {
+    try {
+      const answer = await request(`${server}v1/textures`, { token });
+      if (token) sessionStorage.setItem('token', token);
+      return await answer.json();
+    } catch (error) {
+      if (error.status !== 401) throw error;
+      element('sign-in-reason').textContent = token ? 'That is not this server\u2019s token.' : 'This server needs a token.';
+      element('sign-in').showModal();
+      await new Promise((done) => (element('sign-in').onclose = done));
+    }
+  }
 }
 
 async function copy() {
@@ -128,11 +152,11 @@ const pressLanguage = segments('languages', (name) => {
 });
 
 async function start() {
-  catalog = await (await request(`${server}v1/textures`)).json();
-  const thumbnail = (info) => new RemoteTexture(server, info).url('tiles/0/0/0.png', { size: 128, dtype: 'uint8' });
+  catalog = await signIn();
+  const unserved = ([name]) => !catalog.textures.some((each) => each.name === name);
   element('catalog').append(
-    ...catalog.textures.map((info) => card(info.name, info.refusal ?? facts(info), info.refusal ? null : thumbnail(info))),
-    ...Object.entries(catalog.problems).map(([name, reason]) => card(name, reason)),
+    ...catalog.textures.map((info) => card(info.name, info.refusal ?? facts(info), info.refusal ? null : info)),
+    ...Object.entries(catalog.problems).filter(unserved).map(([name, reason]) => card(name, reason)),
   );
   try {
     renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });

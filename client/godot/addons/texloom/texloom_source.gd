@@ -16,6 +16,10 @@ const RETRY_SECONDS := 2.0
 ## Each seed gives an unrelated texture. A negative one stands for its 64 bits.
 @export var texture_seed := 0
 
+## The server's bearer token, if it has one. Set it from code, so that no scene file holds it.
+var token := ""
+## For an https:// server whose authority is not among the usual ones.
+var authority: X509Certificate
 ## The server's description of the texture; empty until it has come.
 var info := {}
 ## Counts reloads, so that an answer to an earlier one can be told and dropped.
@@ -76,7 +80,9 @@ func _get_bytes(url: String) -> PackedByteArray:
 		request.accept_gzip = false
 		request.download_chunk_size = 1 << 22  # Godot reads one chunk in a frame.
 		add_child(request)
-		if request.request(url) != OK:
+		if authority:
+			request.set_tls_options(TLSOptions.client(authority))
+		if request.request(url, ["Authorization: Bearer " + token] if token else []) != OK:
 			request.queue_free()
 			_fail("%s is not an address; give one like http://127.0.0.1:8051" % server)
 			break
@@ -91,7 +97,8 @@ func _get_bytes(url: String) -> PackedByteArray:
 		if status >= 400 and status <= 500 and status != 429:
 			_fail(_reason(answer[3], status))
 			break
-		_fail("no answer from %s; start it with `texloom serve`" % server)
+		var absent := "no answer from %s; start it with `texloom serve`" % server
+		_fail(_reason(answer[3], status) if status else absent)
 		await get_tree().create_timer(RETRY_SECONDS).timeout
 	return PackedByteArray()
 

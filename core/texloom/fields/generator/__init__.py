@@ -1,6 +1,7 @@
 """A multi-scale convolutional network on hashed noise, in 2D (Ulyanov et al.) or 3D (Gutierrez)."""
 
 import functools
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -41,6 +42,10 @@ class GeneratorField(Field):
 
     def effort(self, view: View) -> int:
         return (8 if self.solid else 4) if 0 < view.level <= len(self.levels.heads) else 1
+
+    def pace(self, view: View) -> float:
+        weights = sum(math.prod(layer.kernel.shape) for layer in self.network.stages[0].layers)
+        return 100 + weights / 25
 
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
         return self.windows(view, [origin], size)[0]

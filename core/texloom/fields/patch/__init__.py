@@ -47,6 +47,14 @@ class PatchField(Field):
         steps = spec.grid.width, spec.grid.height
         self.periods = Periods(math.lcm(*steps), 2 * min(steps), axis_steps=steps)
 
+    def pace(self, view: View) -> float:
+        cells = 4**view.level / (self._grid.width * self._grid.height)
+        return (
+            5
+            if cells > 4
+            else (20 + 10 * len(view.channels)) * min(4**view.level, 6) + 1000 * cells
+        )
+
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
         grid, side, (width, height, _) = self._grid, 1 << view.level, size
         if side > 2 * min(grid.width, grid.height):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from texloom import devices
+from texloom import devices, tasks
 from texloom.errors import ModelError
 from texloom.field import Field, Periods, Triple, View
 from texloom.fields.point_generator.lattices import BITS, MOST_FREQUENCY, MOST_PERIOD, Lattices
@@ -39,6 +39,12 @@ class PointField(Field):
         broadest = 1 / np.linalg.norm(matrices / (1 << BITS), 2, axis=(1, 2)).min()
         minimum = 1 << int(np.clip(np.ceil(np.log2(1.5 * broadest)), 4, 16))
         self.periods = Periods(minimum=minimum, maximum=MOST_PERIOD)
+
+    def pace(self, view: View) -> float:
+        return 8000 if view.level else 1000
+
+    def scattered(self, view: View, points: int, clusters: int) -> float:
+        return (points + 4 * clusters) * self.pace(view)
 
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
         cells = np.indices(size[::-1]).reshape(3, -1)[::-1].T + origin
@@ -76,6 +82,7 @@ class PointField(Field):
         offsets = np.ascontiguousarray((offsets + 0.5) * (1 << head) - 0.5)
         count = _CPU_POINTS if self.backend.batch == 1 else _GPU_POINTS
         for start in range(0, len(cells), count):
+            tasks.check()
             part = slice(start, start + count)
             noise = lattices.noise(view.seed, cells[part], offsets[part], self.firsts[head])
             if self.backend.batch > 1:  # Its results may vary with the shape.

@@ -43,6 +43,13 @@ class TextonField(Field):
         self._palette = functools.lru_cache(32)(functools.partial(plan.palette, spec))
         self._codes = np.dtype(np.int32 if spec.dtype == "float32" else spec.dtype)
 
+    def pace(self, view: View) -> float:
+        impacts = max(len(self.spec.layers[0].counts) / 47, 0.5)  # Against the default's.
+        return (1 + self._axes * impacts) * (self.spec.dimensions - 1) * min(1 + view.level, 5)
+
+    def scattered(self, view: View, points: int, clusters: int) -> float:
+        return min(clusters * 6000, points * 1200) * self.pace(view)
+
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
         order = _memory_order(size)
         shape = (size[order[2]], size[order[1]], size[order[0]])

@@ -1,0 +1,87 @@
+"""What a query will cost a local texture, estimated before any of it is computed."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from texloom import triplanar
+from texloom.blocks import Blocks
+from texloom.boxes import Box
+from texloom.field import Triple, View
+from texloom.local import LocalTexture
+from texloom.queries import Plane
+
+_POINT_PACE = 300
+"""Nanoseconds to locate and blend one point."""
+
+
+class Cost(NamedTuple):
+    texels: int
+    """That must be computed, at worst, counted as if all were of level 0."""
+    nanoseconds: float
+    """On one core of an ordinary machine, to within a factor of a few."""
+    period: bool = False
+    """Whether it is that of one whole period, which every query of the view shares."""
+
+
+def total(costs: Iterable[Cost]) -> Cost:
+    costs = list(costs)
+    if costs and all(each.period for each in costs):
+        return max(costs)
+    return Cost(sum(each.texels for each in costs), sum(each.nanoseconds for each in costs))
+
+
+def of_box(texture: LocalTexture, view: View, box: Box) -> Cost:
+    if blocks := texture.blocks(view, box.size):
+        return _of_blocks(texture, blocks, blocks.count_in(box))
+    return Cost(box.texels, box.texels * texture.field.pace(view))
+
+
+def of_plane(texture: LocalTexture, view: View, plane: Plane, box: Box) -> Cost:
+    if lattice := plane.lattice_box(box):
+        return of_box(texture, view, lattice)
+    if blocks := texture.blocks(view):
+        return _of_blocks(texture, blocks, _cut(plane, box, blocks.size), box.texels)
+    return _of_clusters(texture, view, box.texels, _cut(plane, box, (texture.field.cluster,) * 3))
+
+
+def of_points(
+    texture: LocalTexture, view: View, positions: np.ndarray, normals: np.ndarray | None = None
+) -> Cost:
+    if normals is not None:
+        faces = triplanar.project(positions, normals, view.level)
+        return total(of_points(texture, view, each.positions) for each in faces)
+    cells = np.zeros((len(positions), 3), np.int64)
+    cells[:, : positions.shape[1]] = np.floor(positions)
+    if blocks := texture.blocks(view):
+        count = blocks.count_around(cells, texture.info.dimensions)
+        return _of_blocks(texture, blocks, count, len(cells))
+    keys = (cells // texture.field.cluster) @ np.array((1, 1_000_003, 1_000_000_000_039))
+    clusters = 1 + np.count_nonzero(np.diff(np.sort(keys)))
+    return _of_clusters(texture, view, len(cells), int(clusters))
+
+
+def _of_blocks(texture: LocalTexture, blocks: Blocks, count: int, points: int = 0) -> Cost:
+    whole = blocks.size[:2] == blocks.view.wrap[:2] and not texture.info.solid
+    texels = (1 if whole else count) * math.prod(blocks.size) * texture.field.effort(blocks.view)
+    return Cost(texels, texels * texture.field.pace(blocks.view) + points * _POINT_PACE, whole)
+
+
+def _of_clusters(texture: LocalTexture, view: View, points: int, clusters: int) -> Cost:
+    return Cost(points, points * _POINT_PACE + texture.field.scattered(view, points, clusters))
+
+
+def _cut(plane: Plane, box: Box, size: Triple) -> int:
+    """About how many cells of a lattice a plane meets.
+
+    A thin slab around it meets as many as its shadows on the three faces of a cell cover, and a
+    plane with long steps meets a cell or so for each point.
+    """
+    with np.errstate(all="ignore"):
+        u, v = (np.divide(each, size) for each in (plane.u, plane.v))
+        columns, rows = box.size[0] * u, box.size[1] * v
+        shadows = np.abs(np.cross(columns, rows)).sum() * (1 + 3 / min(size))
+        count = shadows + np.abs(columns).sum() + np.abs(rows).sum() + 1
+    return int(np.fmin(count, box.texels * (1 + 1 / min(size)) ** 3 + 7))

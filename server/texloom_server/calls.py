@@ -1,0 +1,121 @@
+"""The calls under way: their places in the queues, and what is recorded when they end.
+
+There are three lanes, each with a queue of its own, so that no kind of call can crowd out another:
+
+small  a few milliseconds of work, done on the caller's thread
+large  more, of a quick method, spread over the pool
+slow   the rest, on threads that give way to the other two
+"""
+
+import contextlib
+import logging
+import threading
+import time
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+from texloom import tasks, wire
+from texloom.errors import BusyError
+from texloom_server import logs
+from texloom_server.metrics import Metrics
+
+Result = TypeVar("Result")
+
+LANES = ("small", "large", "slow")
+_SMALL_NANOSECONDS, _QUICK_PACE = 5e6, 45
+_PLACE_BYTES = 4 << 20
+"""A request takes a further place for each of these that it holds."""
+_FAULT = "the server failed on this request; see its log"
+
+
+class Call:
+    """One request, from any transport."""
+
+    def __init__(
+        self, transport: str, method: str, active: Callable[[], bool], cancel: Callable[[], object]
+    ) -> None:
+        self.transport, self.method, self.wanted, self.cancel = transport, method, active, cancel
+        self.start = time.monotonic()
+        self.texture, self.lane, self.places, self.sent = "", "", 0, 0
+        self.background = False
+        self.code, self.message = "OK", ""
+        self.waiting_since: float | None = None
+        """Since when its reader has been offered a part."""
+
+    def run(self, work: Callable[..., Result], *arguments: object) -> Result:
+        return tasks.run_as(self, work, *arguments)
+
+    def fail(self, error: BaseException) -> None:
+        """Set the code and the message that its client is to get."""
+        kind = next((each for each in wire.STATUSES if isinstance(error, each)), None)
+        if kind:
+            self.code, self.message = wire.STATUSES[kind].name, str(error)
+        elif isinstance(error, tasks.AbandonedError) or not isinstance(error, Exception):
+            self.code, self.message = "CANCELLED", "the call was cancelled, or its deadline passed"
+        else:
+            self.code, self.message = "INTERNAL", _FAULT
+            logs.LOGGER.error("a request failed", exc_info=error)
+
+
+class Calls:
+    def __init__(self, limits: wire.Limits, metrics: Metrics) -> None:
+        self._limits, self._metrics = limits, metrics
+        self._lock = threading.Lock()
+        self._admitted: set[Call] = set()
+        self.places: Counter[str] = Counter()
+
+    @property
+    def threads(self) -> int:
+        """Enough for every lane to be full, and for refusals and health checks beside them."""
+        return len(LANES) * self._limits.queue + 32
+
+    @contextlib.contextmanager
+    def recording(self, call: Call) -> Iterator[Call]:
+        """Around a call's whole life. An error in it goes on up, with the call's code set."""
+        try:
+            yield call
+        except BaseException as error:
+            call.fail(error)
+            raise
+        finally:
+            with self._lock:
+                self._admitted.discard(call)
+                self.places[call.lane] -= call.places
+            self._record(call)
+
+    def admit(self, nanoseconds: float, pace: float, held_bytes: int = 0) -> None:
+        """Give the present call a place. `pace` is its nanoseconds for each texel returned."""
+        if not isinstance(call := tasks.CURRENT.get(), Call):
+            return
+        lane = LANES[0 if nanoseconds <= _SMALL_NANOSECONDS else 1 if pace <= _QUICK_PACE else 2]
+        places = min(1 + held_bytes // _PLACE_BYTES, self._limits.queue)
+        with self._lock:
+            if self.places[lane] + places > self._limits.queue:
+                raise BusyError(
+                    f"the server is too busy: its queue of {self._limits.queue} {lane} calls is "
+                    "full; send the same request again in a moment"
+                )
+            self.places[lane] += places
+            self._admitted.add(call)
+            call.lane, call.places, call.background = lane, places, lane == "slow"
+
+    def cancel_stalled(self) -> None:
+        with self._lock:
+            admitted = list(self._admitted)
+        for call in admitted:
+            if (
+                since := call.waiting_since
+            ) and time.monotonic() - since > self._limits.stall_seconds:
+                call.waiting_since = None
+                logs.event("stalled", "cancelled a stream that nobody read", texture=call.texture)
+                call.cancel()
+
+    def _record(self, call: Call) -> None:
+        seconds = time.monotonic() - call.start
+        self._metrics.count(call.transport, call.method, call.code, seconds, call.sent)
+        level = logging.DEBUG if call.code in ("OK", "CANCELLED") else logging.INFO
+        if logs.LOGGER.isEnabledFor(level):
+            names = ("transport", "method", "texture", "lane", "code", "sent")
+            fields = {name: vars(call)[name] for name in names} | {"seconds": round(seconds, 5)}
+            logs.event("request", call.message or "answered", level, **fields)

@@ -26,7 +26,8 @@ def _saturate(address: str, running: Any, made: Any) -> None:
         texture = connection.texture("terrazzo" if index % 4 == 0 else "pebbles")
         while running.wait(_MOST_SECONDS) and time.monotonic() < end:
             texels = (texture.volume if texture.info.solid else texture.tile)(seed=next(seeds))
-            made.value += texels.size // 3
+            with made.get_lock():
+                made.value += texels.size // 3
 
     with texloom_client.connect(address) as connection, ThreadPoolExecutor(CALLERS) as threads:
         list(threads.map(ask, range(CALLERS)))

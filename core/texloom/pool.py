@@ -93,7 +93,6 @@ def _shared(background: bool) -> ThreadPoolExecutor:
     with _lock:
         if background not in _executors:
             name, count = "texloom-slow" if background else "texloom", _threads or cores()
-            count = int(os.environ.get("XSLOW", count)) if background else count
             _executors[background] = ThreadPoolExecutor(count, name, _enlist, (background,))
         return _executors[background]
 
@@ -102,11 +101,7 @@ def _enlist(background: bool) -> None:
     _this_thread.is_worker = True
     if background and sys.platform == "linux":  # Elsewhere this would lower the whole process.
         with contextlib.suppress(OSError):
-            if os.environ.get("XIDLE"):
-                os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
-            os.setpriority(
-                os.PRIO_PROCESS, threading.get_native_id(), int(os.environ.get("XNICE", 19))
-            )
+            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 19)
 
 
 def _forget() -> None:

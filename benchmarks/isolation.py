@@ -33,13 +33,13 @@ def _saturate(address: str, running: Any, made: Any) -> None:
         list(threads.map(ask, range(CALLERS)))
 
 
-def _latencies(call: Callable[[int], object], count: int) -> list[float]:
+def _latencies(call: Callable[[int], object], pause: float) -> list[float]:
     found = []
-    for index in range(count):
+    for index in range(CALLS):
         start = time.perf_counter()
         call(index)
         found.append(1e3 * (time.perf_counter() - start))
-        time.sleep(0.002)
+        time.sleep(pause)
     return found
 
 
@@ -49,9 +49,14 @@ def main() -> None:
     with served() as server, texloom_client.connect(server.grpc) as connection:
         rust = connection.texture("rust")
         health: Any = health_pb2_grpc.HealthStub(grpc.insecure_channel(server.grpc))
-        calls: dict[str, Callable[[int], object]] = {
-            "texton tile": lambda index: rust.tile((256 * index, 0)),
-            "health check": lambda _: health.Check(health_pb2.HealthCheckRequest()),
+
+        def tile(index: int) -> object:
+            return rust.tile((256 * index, 0))
+
+        calls: dict[str, tuple[Callable[[int], object], float]] = {
+            "texton tiles, back to back": (tile, 0),
+            "texton tiles, 2 ms apart": (tile, 0.002),
+            "health checks": (lambda _: health.Check(health_pb2.HealthCheckRequest()), 0.002),
         }
         context.Process(target=_saturate, args=(server.grpc, running, made), daemon=True).start()
         times: dict[tuple[str, bool], list[float]] = {}
@@ -61,7 +66,7 @@ def main() -> None:
             time.sleep(2)  # For the queue to fill, or to empty.
             start, before = time.perf_counter(), made.value
             for name, call in calls.items():
-                times.setdefault((name, loaded), []).extend(_latencies(call, CALLS))
+                times.setdefault((name, loaded), []).extend(_latencies(*call))
             if loaded:
                 beside.append((made.value - before) / (time.perf_counter() - start))
                 before = made.value

@@ -41,6 +41,7 @@ class PatchField(Field):
         self._curves, self._alpha = srgb_channels(model.maps), alpha_channel(model.maps)
         self._guides = tables.guides(spec.codes, spec.grid, spec.projection, spec.weights)
         self._starts = tables.starts(spec.origins, spec.grid, self._guides.stride)
+        self._knots = render.first_knots(spec.light)
         self._codes = functools.lru_cache(16)(self._select)
         self._sums = functools.lru_cache(8)(self._accumulate)
         self.warm_levels = 1, (spec.grid.overlap - 1).bit_length()
@@ -83,10 +84,11 @@ class PatchField(Field):
             total = render.sum_quarters(self._sums(view.channels), middles, side // 2, stride)
             texels = self._encode(total, side**2, view.channels)
         else:
-            codes = self._codes(view.channels)
-            texels = codes.take(
-                render.sources(anchors, xs, ys, grid, stride, low, size[:2], 1), axis=0
-            )
+            codes, padded = self._codes(view.channels)
+            texel = codes[0].nbytes
+            out = np.empty(width * height * texel + render.SPARE, np.uint8)
+            render.copy_runs(padded, texel, anchors, xs, ys, grid, stride, low, size[:2], out)
+            texels = np.ndarray((height, width, codes.shape[1]), codes.dtype, out)
             # Coverage stays as sharp as it was.
             levelled = np.flatnonzero(np.array(view.channels) != self._alpha)
             render.level_seams(
@@ -106,12 +108,14 @@ class PatchField(Field):
         anchors -= np.arange(rows)[:, None] * (grid.height * self._guides.stride)
         return anchors, low
 
-    def _select(self, channels: tuple[int, ...]) -> np.ndarray:
+    def _select(self, channels: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
+        """Some channels as (texels, c); and their bytes, with spare ones after them."""
         codes = tables.padded(self.spec.codes.take(channels, axis=2), self._grid)
-        return codes.reshape(-1, len(channels))
+        data = np.pad(codes.reshape(-1).view(np.uint8), (0, render.SPARE))
+        return np.ndarray((codes[..., 0].size, len(channels)), codes.dtype, data), data
 
     def _accumulate(self, channels: tuple[int, ...]) -> np.ndarray:
-        codes = self._codes(channels).reshape(-1, self._guides.stride, len(channels))
+        codes = self._codes(channels)[0].reshape(-1, self._guides.stride, len(channels))
         return tables.light_sums(codes, self._curves.take(channels), self.spec.light, self._top)
 
     def _mean(self, channels: tuple[int, ...]) -> np.ndarray:
@@ -122,7 +126,7 @@ class PatchField(Field):
         return self._encode(total, height * width, channels)
 
     def _encode(self, total: np.ndarray, area: int, channels: tuple[int, ...]) -> np.ndarray:
-        render.encode(total, area, self._curves.take(channels), self.spec.light, self._top)
+        render.encode(total, area, self._curves.take(channels), self.spec.light, self._knots, self._top)
         return total.astype(self.spec.codes.dtype)
 
     def _decode(self, codes: np.ndarray, view: View) -> np.ndarray:

@@ -4,10 +4,12 @@ import numpy as np
 from numpy import int64, uint64
 
 from texloom.fields.patch.seams import Pair, segment
-from texloom.fields.patch.spec import Grid
+from texloom.fields.patch.spec import FULL_LIGHT, Grid
 from texloom.jit import inline, kernel
+from texloom.simd import load, store
 
-_RAMP_BITS = 12
+SPARE = 32
+_RAMP_BITS, _KNOT_BITS = 12, 11
 
 
 @kernel
@@ -32,6 +34,41 @@ def sources(
             anchor = anchors[j - uint64(y < ys[j, uint64(x)]), i - uint64(x < xs[i, uint64(y)])]
             found[uint64(row), column] = anchor + y * stride + x
     return found
+
+
+@kernel
+def copy_runs(
+    codes: np.ndarray,
+    texel: int,
+    anchors: np.ndarray,
+    xs: np.ndarray,
+    ys: np.ndarray,
+    grid: Grid,
+    stride: int,
+    low: Pair,
+    size: Pair,
+    out: np.ndarray,
+) -> None:
+    """The texels that `sources` names at a step of 1, copied as bytes between one seam and the next.
+
+    Up to SPARE bytes past the end of a run are read and written too.
+    """
+    to, right = 0, low[0] + size[0]
+    for y in range(low[1], low[1] + size[1]):
+        j, x = y // grid.height, low[0]
+        crossed = y - j * grid.height < grid.overlap  # Whether a seam may wander over this row.
+        while x < right:
+            i = x // grid.width
+            before, above = x < xs[i, y], y < ys[j, x]
+            end = stop = min(xs[i, y] if before else (i + 1) * grid.width, right)
+            if crossed:
+                end = x + 1
+                while end < stop and (y < ys[uint64(j), uint64(end)]) == above:
+                    end += 1
+            start = (anchors[j - int64(above), i - int64(before)] + y * stride + x) * texel
+            for at in range(0, (end - x) * texel, SPARE):
+                store(out, to + at, load(codes, start + at, SPARE))
+            to, x = to + (end - x) * texel, end
 
 
 @kernel
@@ -81,14 +118,22 @@ def level_seams(
                 for c in levelled:
                     broad = _mean(sums, t + radius, radius // 2, c)
                     rest = _mean(sums, t + radius, radius // 8, c) - broad
-                    for at in range(max(seam - radius, 0), min(seam + radius, breadth)):
-                        d = uint64(at - seam if at >= seam else seam - 1 - at)
+                    middle = t * onward + seam * sideways + c
+                    for d in range(max(max(-seam, seam - breadth), 0), radius):
                         # Means are in 1/16 of the sum of two gaps, and each side moves half.
-                        change = broad * ramps[0][d] + rest * ramps[1][d]
+                        change = broad * ramps[0][uint64(d)] + rest * ramps[1][uint64(d)]
                         change = (change + (32 << _RAMP_BITS)) >> (_RAMP_BITS + 6)
-                        index = uint64(t * onward + at * sideways + c)
-                        value = int64(flat[index]) + (change if at >= seam else -change)
-                        flat[index] = min(max(value, 0), top)
+                        if change == 0 and (rest == 0 or ramps[1][uint64(d)] == 0):
+                            break  # The ramps only fall from here.
+                        if seam + d < breadth:
+                            _nudge(flat, middle + d * sideways, change, top)
+                        if seam > d:
+                            _nudge(flat, middle - (d + 1) * sideways, -change, top)
+
+
+@inline
+def _nudge(flat: np.ndarray, index: int, change: int, top: int) -> None:
+    flat[uint64(index)] = min(max(int64(flat[uint64(index)]) + change, 0), top)
 
 
 @inline
@@ -145,10 +190,18 @@ def sum_quarters(sums: np.ndarray, middles: np.ndarray, side: int, stride: int) 
     """(texels, c) sums, each of the four squares around 2 x 2 of the `middles`."""
     width = middles.shape[1] // 2
     total = np.zeros((len(middles) // 2 * width, sums.shape[1]), np.int64)
-    for row in range(len(middles)):
-        for column in range(2 * width):
-            corner = middles[row, column] - side // 2 * (stride + 1)
-            _add_box(sums, corner, side, side * stride, total, (row >> 1) * width + (column >> 1))
+    back = side // 2 * (stride + 1)
+    for row in range(0, len(middles), 2):
+        for column in range(0, 2 * width, 2):
+            first, to = middles[row, column], (row >> 1) * width + (column >> 1)
+            whole = middles[row, column + 1] == first + side
+            whole &= middles[row + 1, column] == first + side * stride
+            if whole and middles[row + 1, column + 1] == first + side * (stride + 1):
+                _add_box(sums, first - back, 2 * side, 2 * side * stride, total, to)
+            else:
+                for quarter in range(4):
+                    corner = middles[row + (quarter >> 1), column + (quarter & 1)] - back
+                    _add_box(sums, corner, side, side * stride, total, to)
     return total
 
 
@@ -172,17 +225,27 @@ def sum_cells(
     return total
 
 
+def first_knots(light: np.ndarray) -> np.ndarray:
+    """For each run of 2^_KNOT_BITS values of light: the last knot at or below its start."""
+    starts = np.arange(0, FULL_LIGHT + 1, 1 << _KNOT_BITS)
+    return np.searchsorted(light[1:-1], starts, "right").astype(np.uint8)
+
+
 @kernel
-def encode(total: np.ndarray, area: int, curves: np.ndarray, light: np.ndarray, top: int) -> None:
+def encode(
+    total: np.ndarray, area: int, curves: np.ndarray, light: np.ndarray, knots: np.ndarray, top: int
+) -> None:
     """Turn sums over an area into codes: the inverse of `light_sums`."""
-    for i in range(len(total)):
-        for c in range(total.shape[1]):
-            mean = (total[i, c] + area // 2) // area
+    bits = int64(np.log2(area))
+    for i in range(uint64(len(total))):
+        for c in range(uint64(total.shape[1])):
+            mean = total[i, c] + area // 2
+            mean = mean >> bits if area == 1 << bits else mean // area
             if curves[c]:
-                knot = 0
-                for bit in range(7, -1, -1):
-                    trial = min(knot + (1 << bit), 254)
-                    knot = trial if light[uint64(trial)] <= mean else knot
-                span = int64(light[knot + 1] - light[knot])
-                mean = ((knot * span + mean - light[knot]) * top + 255 * span // 2) // (255 * span)
+                knot = int64(knots[uint64(min(max(mean, 0), FULL_LIGHT) >> _KNOT_BITS)])
+                while knot < 254 and light[uint64(knot + 1)] <= mean:
+                    knot += 1
+                low = int64(light[uint64(knot)])
+                span = int64(light[uint64(knot + 1)]) - low
+                mean = ((knot * span + mean - low) * top + 255 * span // 2) // (255 * span)
             total[i, c] = mean

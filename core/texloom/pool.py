@@ -1,7 +1,8 @@
 """The threads that large requests are spread over.
 
 A server's slow requests have threads of their own, at the lowest priority, so that quick ones
-neither queue behind them nor wait for a core.
+never queue behind them. Priority alone would still make a quick one wait out a time slice, so while
+those are coming, the slow threads also leave one core free.
 """
 
 import contextlib
@@ -9,6 +10,7 @@ import functools
 import os
 import sys
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -21,12 +23,14 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 _MOST_AHEAD = 8
+_HURRY_SECONDS = 0.5
 
 _lock = threading.Lock()
 _executors: dict[bool, ThreadPoolExecutor] = {}
 """By whether they are for the background."""
 _threads: int | None = None
 _this_thread = threading.local()
+_hurried_until = 0.0
 
 
 def resize(count: int | None) -> None:
@@ -69,7 +73,7 @@ def ahead(work: Callable[[Job], Result], jobs: Iterable[Job], depth: int = 0) ->
     depth, task = depth or min(_threads or cores(), _MOST_AHEAD), tasks.CURRENT.get()
     try:
         for job in jobs:
-            pending.append(_shared(tasks.in_background()).submit(tasks.run_as, task, work, job))
+            pending.append(_shared(tasks.in_background()).submit(_do, task, work, job))
             if len(pending) > depth:
                 yield tasks.result(pending.popleft())
         while pending:
@@ -79,8 +83,14 @@ def ahead(work: Callable[[Job], Result], jobs: Iterable[Job], depth: int = 0) ->
             future.cancel()
 
 
+def hurry() -> None:
+    """Say that a quick request has come."""
+    global _hurried_until
+    _hurried_until = time.monotonic() + _HURRY_SECONDS
+
+
 def is_worker() -> bool:
-    return hasattr(_this_thread, "is_worker")
+    return hasattr(_this_thread, "turns")
 
 
 def cores() -> int:
@@ -89,16 +99,22 @@ def cores() -> int:
     return os.cpu_count() or 1
 
 
+def _do(task: tasks.Task | None, work: Callable[[Job], Result], job: Job) -> Result:
+    with _this_thread.turns if time.monotonic() < _hurried_until else contextlib.nullcontext():
+        return tasks.run_as(task, work, job)
+
+
 def _shared(background: bool) -> ThreadPoolExecutor:
     with _lock:
         if background not in _executors:
             name, count = "texloom-slow" if background else "texloom", _threads or cores()
-            _executors[background] = ThreadPoolExecutor(count, name, _enlist, (background,))
+            turns = threading.Semaphore(max(min(count, cores() - 1), 1) if background else count)
+            _executors[background] = ThreadPoolExecutor(count, name, _enlist, (background, turns))
         return _executors[background]
 
 
-def _enlist(background: bool) -> None:
-    _this_thread.is_worker = True
+def _enlist(background: bool, turns: threading.Semaphore) -> None:
+    _this_thread.turns = turns
     if background and sys.platform == "linux":  # Elsewhere this would lower the whole process.
         with contextlib.suppress(OSError):
             os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 19)

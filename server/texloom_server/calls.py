@@ -15,7 +15,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import TypeVar
 
-from texloom import tasks, wire
+from texloom import pool, tasks, wire
 from texloom.errors import BusyError
 from texloom_server import logs
 from texloom_server.metrics import Metrics
@@ -89,6 +89,8 @@ class Calls:
         if not isinstance(call := tasks.CURRENT.get(), Call):
             return
         lane = LANES[0 if nanoseconds <= _SMALL_NANOSECONDS else 1 if pace <= _QUICK_PACE else 2]
+        if lane == "small":
+            pool.hurry()
         places = min(1 + held_bytes // _PLACE_BYTES, self._limits.queue)
         with self._lock:
             if self.places[lane] + places > self._limits.queue:

@@ -126,7 +126,9 @@ class PatchField(Field):
         return self._encode(total, height * width, channels)
 
     def _encode(self, total: np.ndarray, area: int, channels: tuple[int, ...]) -> np.ndarray:
-        render.encode(total, area, self._curves.take(channels), self.spec.light, self._knots, self._top)
+        render.encode(
+            total, area, self._curves.take(channels), self.spec.light, self._knots, self._top
+        )
         return total.astype(self.spec.codes.dtype)
 
     def _decode(self, codes: np.ndarray, view: View) -> np.ndarray:

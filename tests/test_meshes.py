@@ -55,6 +55,7 @@ FILES = {
         lines(POINTS, "v") + lines(POLYGONS, "f", -9).replace(" -3 ", " \\\n-3 ")
     ).encode(),
     "a.off": OFF.encode(),
+    "wide.off": OFF.encode("utf-16"),
     "joined.off": OFF.replace("OFF\n# comment\n", "COFF").encode(),
     "text.ply": ply("ascii", (lines(POINTS, " ") + lines(POLYGONS)).encode()).replace(
         b"\n", b"\r\n"

@@ -1,6 +1,5 @@
 """OBJ and OFF files."""
 
-import codecs
 import re
 from array import array
 from collections.abc import Iterator
@@ -48,7 +47,7 @@ def read_obj(path: Path, data: bytes) -> list[Mesh]:
 
 def read_off(path: Path, data: bytes) -> list[Mesh]:
     magic = re.compile(rb"^\s*(ST)?C?N?OFF", re.MULTILINE)
-    lines = _lines(magic.sub(b"", data.removeprefix(codecs.BOM_UTF8), count=1))
+    lines = _lines(magic.sub(b"", data, count=1))
     if (head := next(lines))[0] == b"BINARY":
         raise InputError("binary OFF is not read; export it as text")
     vertices, corners, counts = array("d"), array("q"), array("q")
@@ -65,7 +64,5 @@ def read_off(path: Path, data: bytes) -> list[Mesh]:
 
 def _lines(data: bytes) -> Iterator[list[bytes]]:
     """The words of each line that has any, less comments."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        data = data.decode("utf-16").encode()
-    joined = re.sub(rb"\\\r?\n", b" ", data.removeprefix(codecs.BOM_UTF8))
+    joined = re.sub(rb"\\\r?\n", b" ", data)
     return filter(None, (line.partition(b"#")[0].split() for line in joined.splitlines()))

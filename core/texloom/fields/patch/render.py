@@ -49,7 +49,7 @@ def copy_runs(
     size: Pair,
     out: np.ndarray,
 ) -> None:
-    """The texels that `sources` names at a step of 1, copied as bytes between one seam and the next.
+    """The texels that `sources` names at a step of 1, copied as bytes from seam to seam.
 
     Up to SPARE bytes past the end of a run are read and written too.
     """

@@ -14,7 +14,11 @@ class Glb:
         data = path.read_bytes()
         (length,) = struct.unpack_from("<I", data, 12)
         self.header, self.buffer = json.loads(data[20 : 20 + length]), data[28 + length :]
-        self.parts = [self._part(node) for node in self.header["nodes"]]
+        self.parts = [
+            self._part(node, primitive)
+            for node in self.header["nodes"]
+            for primitive in self.header["meshes"][node["mesh"]]["primitives"]
+        ]
 
     def picture(self, texture):
         image = self.header["images"][self.header["textures"][texture]["source"]]
@@ -40,8 +44,7 @@ class Glb:
             accessor["count"], -1
         )
 
-    def _part(self, node):
-        (primitive,) = self.header["meshes"][node["mesh"]]["primitives"]
+    def _part(self, node, primitive):
         part = {
             name: self._array(each).astype(float) for name, each in primitive["attributes"].items()
         }

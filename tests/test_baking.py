@@ -1,5 +1,6 @@
 """Baked meshes, sampled as a renderer would and compared with the texture itself."""
 
+import json
 import logging
 
 import numpy as np
@@ -8,7 +9,8 @@ import trimesh
 
 import texloom
 from glb import Glb, scatter
-from support import ROOT, bumps, correlation, material
+from support import ROOT, SAVED, bumps, correlation, material
+from test_meshes import gltf
 from texloom.pixels import srgb_to_linear
 from texloom_cli.main import main
 from texloom_offline import bake, fit
@@ -133,6 +135,31 @@ def test_instances_stay_in_place_and_each_has_its_own_texture(textures, baked):
         )
         assert all(colour_error(glb, each, textures["solid"], 20) < 0.08 for each in glb.parts)
     np.testing.assert_array_equal(glb.parts[1]["TEXCOORD_0"], quad.visual.uv * (1, -1) + (0, 1))
+
+
+def test_an_instance_of_two_materials_stays_one_mesh(textures, tmp_path):
+    data = np.array([*np.eye(3).ravel(), *[1] * 9, 0, 0, 1, 0, 0, 1], "<f4").tobytes()
+    (tmp_path / "the data.bin").write_bytes(data)
+    header = json.loads(gltf())
+    header["meshes"][0]["primitives"] *= 2
+    (tmp_path / "a.gltf").write_text(json.dumps(header))
+    result = bake(
+        textures["flat"], tmp_path / "a.gltf", tmp_path / "a.glb", resolution=32, keep_uvs=True
+    )
+    meshes = Glb(tmp_path / "a.glb").header["meshes"]
+    assert [(each["name"], len(each["primitives"])) for each in meshes] == [
+        ("plain", 2),
+        ("mirrored", 2),
+    ]
+    assert (result.meshes, len(result.resolutions)) == (2, 4)
+
+
+def test_only_real_trouble_gets_a_warning(textures, baked, caplog):
+    triangle = "v 0 0 0\nv 9 0 0\nv 0 1 0\nf 1 2 3\n"
+    baked(textures["flat"], triangle, ".obj", resolution=128, scale=3)
+    assert not caplog.text
+    baked(texloom.load(SAVED / "texton-1-float.texloom"), triangle, ".obj", resolution=32, scale=3)
+    assert "were clipped" in caplog.text
 
 
 def test_overlapping_uvs_get_a_warning(textures, baked, caplog):

@@ -106,7 +106,7 @@ def gltf(**changes):
         "scenes": [{"nodes": [0, 1]}],
         "nodes": [
             {"name": "plain", "mesh": 0},
-            {"translation": [10, 0, 0], "children": [2]},
+            {"translation": [10, 0, 0], "children": [2], "camera": 0},
             {"name": "mirrored", "mesh": 0, "scale": [-2, 1, 1]},
             {"name": "in no scene", "mesh": 0},
         ],
@@ -128,6 +128,30 @@ def test_a_scene_places_each_instance(tmp_path):
     outward = np.array([-1, 2, 2]) / 3
     for found in (mirrored.areas()[0], mirrored.normals[0, 0]):
         np.testing.assert_allclose(found / np.linalg.norm(found), outward, atol=1e-6)
+
+
+def test_turned_nodes_whole_number_uvs_and_several_materials(tmp_path):
+    data = np.array([*np.eye(3).ravel(), *[1] * 9], "<f4").tobytes()
+    (tmp_path / "the data.bin").write_bytes(
+        data + np.array([0, 65535, 13107, *[0] * 9], "<u2").tobytes()
+    )
+    header = json.loads(gltf())
+    header["accessors"][2] |= {"componentType": 5123, "normalized": True}
+    header["meshes"][0]["primitives"] *= 12
+    header["nodes"][0] |= {"rotation": [0, 0, 0.5**0.5, 0.5**0.5], "scale": [3, 1, 1]}
+    header["nodes"][2] = {"mesh": 0, "matrix": [*np.eye(4)[:3].ravel().tolist(), 0, 5, 0, 1]}
+    meshes = read(tmp_path, "a.gltf", json.dumps(header).encode())
+    assert [each.name for each in meshes if not each.continues] == ["plain", "node 2"]
+    assert len(meshes) == 24
+    np.testing.assert_allclose(meshes[0].vertices, [(0, 3, 0), (-1, 0, 0), (0, 0, 1)], atol=1e-9)
+    np.testing.assert_allclose(meshes[0].uvs[0, :2], [(0, 1), (0.2, 0)], atol=1e-9)
+    equal(meshes[-1].vertices[0], (11, 5, 0))
+
+
+def test_a_face_with_no_normals_spoils_no_other(tmp_path):
+    text = b"v 0 0 0\nv 1 0 0\nv 0 1 0\nvn 0 0 1\nvn -nan(ind) 0 0\nf 1//1 2//1 3//2\nf 3 2 1\n"
+    (mesh,) = read(tmp_path, "a.obj", text)
+    equal(np.isfinite(mesh.normals).all(axis=2), [(True, True, False), (False,) * 3])
 
 
 @pytest.mark.parametrize(

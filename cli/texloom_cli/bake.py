@@ -21,6 +21,7 @@ def run(args: argparse.Namespace) -> None:
         return
     side = max(baked.resolutions, default=0)
     holder = f"{side} x {side} maps" if side else "vertex colours"
+    triangles = f"{baked.triangles:,} triangle{'s' * (baked.triangles > 1)}"
     meshes = f" in {baked.meshes} meshes" if baked.meshes > 1 else ""
-    print(f"wrote {args.output}: {baked.triangles:,} triangles{meshes}, with {holder}")
+    print(f"wrote {args.output}: {triangles}{meshes}, with {holder}")
     print(f"  {baked.scale:g} texels a unit; a higher --scale makes the features smaller")

@@ -40,7 +40,7 @@ def write_shader(
     if not re.fullmatch("[a-z][a-zA-Z0-9]{0,31}", prefix) or prefix == "gl":
         raise RequestError(
             f"the prefix {prefix!r:.80} cannot start a GLSL name; "
-            "give letters and digits, the first a small letter"
+            "give letters and digits, the first a small letter, other than gl"
         )
     if (module := METHODS[model.method].shader) is None:
         able = " or ".join(f"--method {name}" for name, row in METHODS.items() if row.shader)
@@ -53,8 +53,10 @@ def write_shader(
     contents = {
         "glsl": library.encode(),
         "frag": _EXAMPLE.substitute(library=library, prefix=prefix, map=shown).encode(),
-        "png": formats.picture("png", Map("data", 4, "data"), texels.reshape(-1, DATA_WIDTH, 4)),
-        "raw": texels.tobytes(),
+        "data.png": formats.picture(
+            "png", Map("data", 4, "data"), texels.reshape(-1, DATA_WIDTH, 4)
+        ),
+        "data.raw": texels.tobytes(),
     }
     files = [Path(folder) / f"{prefix}.{suffix}" for suffix in contents]
     try:

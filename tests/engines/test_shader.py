@@ -24,7 +24,7 @@ def draw(gl, folder, origin, seed, dtype="uint8", version="300 es", map="color",
     source = (folder / f"{prefix}.frag").read_text().replace("300 es", version, 1)
     source = source.replace(f"texel = {prefix}_color(", f"texel = {prefix}_{map}(")
     program = gl.program(f"#version {version}\n{VERTEX}", source)
-    data = (folder / f"{prefix}.raw").read_bytes()
+    data = (folder / f"{prefix}.data.raw").read_bytes()
     gl.texture((1024, len(data) // 4096), 4, data).use()
     program["origin"], program["seed"] = (*origin, 0)[:3], divmod(seed, 2**32)[::-1]
     target = gl.texture(SIZE, 4, dtype=KINDS[dtype])

@@ -156,7 +156,7 @@ def test_the_shader_runs_in_webgl(three, site, name):
           }
           gl.linkProgram(program);
           gl.useProgram(program);
-          const file = await (await fetch(`${folder}/texloom.png`)).blob();
+          const file = await (await fetch(`${folder}/texloom.data.png`)).blob();
           const asItIs = { premultiplyAlpha: 'none', colorSpaceConversion: 'none' };
           const data = await createImageBitmap(file, asItIs);
           gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());

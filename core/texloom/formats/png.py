@@ -21,7 +21,8 @@ def check(layout: Layout) -> None:
         raise RequestError("a PNG cannot hold a volume; write .npy, .raw, .ktx2, .nrrd or .vol")
     if layout.dtype == "float32":
         raise RequestError(
-            "a PNG cannot hold float32; write .exr, .tif or .npy, or add --dtype uint16, "
+            "a PNG cannot hold float32; write .npy, or from the command .exr or .tif; "
+            "or set dtype (--dtype) to uint16, "
             "which clips at 1 and leaves linear light linear"
         )
     if layout.map.channels not in _COLOR_TYPES:

@@ -97,7 +97,10 @@ def bake(
         _add_atlas(scene, parts, sides[0], painter, _part(progress, 0.5, 1))
     with replacing(output) as file:
         scene.write(file)
-    return Baked(len(meshes), sum(len(each.faces) for each in meshes), painter.scale, tuple(sides))
+    if painter.clipped:
+        notes.warn("glTF holds values from 0 to 1, and this texture's others were clipped")
+    instances = sum(not each.continues for each in meshes)
+    return Baked(instances, sum(len(each.faces) for each in meshes), painter.scale, tuple(sides))
 
 
 def _add_atlas(
@@ -159,7 +162,9 @@ def _check(
     if not isinstance(texture, Texture):
         raise RequestError("the first argument is not a texture; open one with texloom.load")
     if scale is not None and not (isinstance(scale, numbers.Real) and 0 < float(scale) < 1e30):
-        raise RequestError(f"scale is {scale!r:.80}; give the texels in one unit, above 0")
+        raise RequestError(
+            f"scale is {scale!r:.80}; give the texels in one unit, above 0 and below 1e30"
+        )
     if colors and (keep_uvs or resolution is not None):
         raise RequestError("vertex colours need no atlas; leave out --keep-uvs and --resolution")
     side = None if resolution is None else queries.whole("resolution", resolution, *_SIDES)
@@ -168,10 +173,10 @@ def _check(
 
 def _require_uvs(meshes: list[Mesh], path: object) -> None:
     for mesh in meshes:
-        if mesh.uvs is None:
-            problem = "has no UVs"
+        if mesh.uvs is None or np.isnan(mesh.uvs).any():
+            problem = "has no UVs on some or all of its faces"
         elif not (np.abs(mesh.uvs) < 1e4).all():
-            problem = "has UVs that are not finite, or far outside the picture"
+            problem = "has UVs far outside the picture"
         elif np.ptp(mesh.uvs, axis=1).max() > 1.01:
             problem = "has UVs that repeat the picture within one triangle"
         elif not surfaces.uv_areas(mesh.uvs).any():

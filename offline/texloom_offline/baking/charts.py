@@ -43,7 +43,7 @@ def unwrap(meshes: list[Mesh], side: int, progress: Callable[[float], None]) -> 
             pieces.append((index, faces))
             jobs.append((points.astype(np.float32), own.reshape(-1, 3).astype(np.uint32)))
     charts, size, found = _run(jobs, side, progress)
-    if max(size) > 1.5 * side:
+    if max(size) > 1.5 * side and charts > max(side**2 / 1000, 4):
         notes.warn(f"{charts:,} charts crowd the atlas, so seams may show; raise --resolution")
 
     # xatlas only comes near the size asked for. Its atlas is scaled evenly to fit, with a margin.

@@ -39,6 +39,8 @@ class Scene:
         pivot, middle = surface.pivot, surface.positions[surface.faces[0, 0]]
         if np.abs(middle - pivot).max() > 100 * np.ptp(surface.positions, axis=0).max():
             pivot = middle
+        if surface.continues:
+            pivot = np.array(self._lists["nodes"][-1]["translation"])
         columns = {
             "POSITION": surface.positions - pivot,
             "NORMAL": surface.normals,
@@ -57,8 +59,10 @@ class Scene:
             type="SCALAR",
         )
         primitive = {"attributes": attributes, "indices": indices, "material": material}
-        mesh = self._add("meshes", name=surface.name, primitives=[primitive])
-        self._add("nodes", name=surface.name, mesh=mesh, translation=pivot.tolist())
+        if not surface.continues:
+            mesh = self._add("meshes", name=surface.name, primitives=[])
+            self._add("nodes", name=surface.name, mesh=mesh, translation=pivot.tolist())
+        self._lists["meshes"][-1]["primitives"].append(primitive)
 
     def write(self, file: BinaryIO) -> None:
         header = {

@@ -22,6 +22,8 @@ class Painter:
         self.texture, self.scale, self.seed = texture, scale, seed
         own = self.own = {each.name: each for each in texture.info.maps}
         self.bumpy = "normal" in own and maps.is_normal(own["normal"]) and not texture.info.solid
+        self.clipped = False
+        """Whether many values have been out of range."""
         self.cut_out = "opacity" in own or ("color" in own and own["color"].alpha)
 
         wanted = {
@@ -115,6 +117,7 @@ class Painter:
             map=names,
             dtype="float32",
         )
+        self.clipped |= bool(np.mean(np.abs(values - 0.5) > 0.51) > 0.001)
         return self.texture.split(values, names)
 
     def _color(self, found: dict[str, np.ndarray], space: str) -> np.ndarray:

@@ -14,6 +14,7 @@ from texloom_offline.meshes import Mesh
 class Surface:
     name: str
     pivot: np.ndarray
+    continues: bool
     faces: np.ndarray
     positions: np.ndarray
     normals: np.ndarray
@@ -29,7 +30,7 @@ def as_given(mesh: Mesh) -> Surface:
     normals = directions(
         summed(mesh.faces.ravel(), mesh.normals.reshape(-1, 3), len(mesh.vertices))
     )
-    return Surface(mesh.name, mesh.pivot, mesh.faces, mesh.vertices, normals)
+    return Surface(mesh.name, mesh.pivot, mesh.continues, mesh.faces, mesh.vertices, normals)
 
 
 def indexed(mesh: Mesh) -> Surface:
@@ -42,7 +43,7 @@ def indexed(mesh: Mesh) -> Surface:
     order = np.argsort(corners[first], kind="stable")
     first, faces = first[order], np.argsort(order)[sets].reshape(-1, 3)
     own = mesh.vertices[corners[first]], normals[first], None if uvs is None else uvs[first]
-    return Surface(mesh.name, mesh.pivot, faces, *own)
+    return Surface(mesh.name, mesh.pivot, mesh.continues, faces, *own)
 
 
 def with_tangents(surface: Surface) -> Surface:

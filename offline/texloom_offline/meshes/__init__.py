@@ -29,7 +29,7 @@ _FARTHEST = 1e30
 
 
 def read_meshes(path: str | os.PathLike[str]) -> list[Mesh]:
-    """A mesh for each instance in a file, in the scene's space."""
+    """A mesh for each material of each instance in a file, in the scene's space."""
     path = Path(path)
     try:
         meshes = [each for each in _read(path) if len(each.faces)]

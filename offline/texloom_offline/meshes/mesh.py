@@ -22,6 +22,8 @@ class Mesh:
     uvs: np.ndarray | None = None
     """(f, 3, 2): at each corner, with v down as in glTF."""
     pivot: np.ndarray = field(default_factory=lambda: np.zeros(3))
+    continues: bool = False
+    """Whether it is a further material of the same instance as the mesh before it."""
 
     def areas(self) -> np.ndarray:
         """(f, 3): each face's normal, times its area."""

@@ -3,6 +3,8 @@
 import io
 import json
 import struct
+from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
@@ -21,6 +23,7 @@ _UNREAD = (
     "EXT_mesh_gpu_instancing",
 )
 _TRIANGLE_FAN = 6
+_NAMES = {"POSITION": "POSITION", "NORMAL": "NORMAL", "TEXCOORD_0": "_UV"}
 
 
 def read_stl(path: Path, data: bytes) -> list[Mesh]:
@@ -48,39 +51,71 @@ def read_gltf(path: Path, data: bytes) -> list[Mesh]:
     if not header.get("meshes"):
         return []
 
-    # trimesh keeps UVs only where there is a material. No picture is needed.
-    header |= {"materials": [{}], "images": [], "textures": []}
-    for mesh in header["meshes"]:
-        for primitive in mesh["primitives"]:
-            primitive["material"] = 0
     buffers = {}
     for index, buffer in enumerate(header["buffers"]):
         if not buffer.get("uri", "").startswith("data:"):
             own = _beside(path, buffer["uri"]) if "uri" in buffer else embedded
             buffer["uri"], buffers[str(index)] = str(index), own
-    found = load_gltf(io.BytesIO(json.dumps(header).encode()), resolver=buffers)
-    return _instances(found, header)
+
+    # trimesh only decodes the primitives. Its scenes lose meshes on cameras, and their order; and
+    # it reads UVs as they are only under a name that it does not know.
+    bare = {key: header[key] for key in ("asset", "accessors", "bufferViews", "buffers")}
+    bare["meshes"] = []
+    for i, mesh in enumerate(header["meshes"]):
+        for j, primitive in enumerate(mesh["primitives"]):
+            attributes = {_NAMES[k]: v for k, v in primitive["attributes"].items() if k in _NAMES}
+            own = {k: v for k, v in primitive.items() if k in ("indices", "mode")}
+            bare["meshes"].append(
+                {"name": f"{i} {j}", "primitives": [own | {"attributes": attributes}]}
+            )
+    found = load_gltf(io.BytesIO(json.dumps(bare).encode()), resolver=buffers)["geometry"]
+    decoded = {key: _primitive(each) for key, each in found.items() if "faces" in each}
+    return [
+        replace(decoded[f"{i} {j}"].placed(name, matrix), continues=continues)
+        for name, i, matrix in _instances(header)
+        for continues, j in _drawn(decoded, i, len(header["meshes"][i]["primitives"]))
+    ]
 
 
-def _instances(found: Any, header: Any) -> list[Mesh]:
-    from trimesh.scene.transforms import SceneGraph
+def _drawn(decoded: dict[str, Mesh], mesh: int, count: int) -> Iterator[tuple[bool, int]]:
+    """A mesh's primitives that have triangles, and for each whether one came before it."""
+    own = [j for j in range(count) if len(getattr(decoded.get(f"{mesh} {j}"), "faces", ()))]
+    return ((index > 0, j) for index, j in enumerate(own))
 
-    graph = SceneGraph(base_frame=found.get("base_frame", "world"))
-    for edge in found["graph"]:
-        graph.update(**edge)
-    meshes = {}
-    for name, each in found["geometry"].items():
-        if "faces" in each:
-            corners, counts = np.ravel(each["faces"]), np.full(len(each["faces"]), 3)
-            given = each.get("vertex_normals"), each["visual"].uv
-            extras = (None if a is None else np.take(a, corners, 0, mode="clip") for a in given)
-            meshes[name] = from_polygons(name, each["vertices"], corners, counts, *extras)
-    if not header.get("nodes"):
-        return list(meshes.values())
-    placed: list[tuple[Any, ...]] = [(str(node), *graph[node]) for node in graph.nodes_geometry]
-    order = {each.get("name", str(i)): i for i, each in reversed(list(enumerate(header["nodes"])))}
-    placed.sort(key=lambda each: (order.get(each[0], len(order)), each[0]))
-    return [meshes[name].placed(node, matrix) for node, matrix, name in placed if name in meshes]
+
+def _primitive(found: Any) -> Mesh:
+    corners, counts = np.ravel(found["faces"]), np.full(len(found["faces"]), 3)
+    if (uvs := found.get("vertex_attributes", {}).get("_UV")) is not None:
+        uvs = uvs / (np.iinfo(uvs.dtype).max if uvs.dtype.kind == "u" else 1) * (1, -1) + (0, 1)
+    given = found.get("vertex_normals"), uvs
+    extras = (None if each is None else np.take(each, corners, 0, mode="clip") for each in given)
+    return from_polygons("", found["vertices"], corners, counts, *extras)
+
+
+def _instances(header: Any) -> Iterator[tuple[str, int, np.ndarray]]:
+    """The name, mesh and transform of each node of the scene that has a mesh, from the top down."""
+    from scipy.spatial.transform import Rotation
+
+    nodes = header.get("nodes") or [{"mesh": i} for i in range(len(header["meshes"]))]
+    roots = sorted({*range(len(nodes))} - {i for each in nodes for i in each.get("children", ())})
+    if header.get("scenes") and header.get("nodes"):
+        roots = header["scenes"][header.get("scene", 0)].get("nodes", ())
+    waiting, seen = [(i, np.eye(4)) for i in reversed(roots)], set()
+    while waiting:
+        index, parent = waiting.pop()
+        if index in seen:
+            raise InputError("its nodes are not a tree; export it again")
+        seen.add(index)
+        node, own = nodes[index], np.eye(4)
+        if "matrix" in node:
+            own = np.reshape(node["matrix"], (4, 4)).T
+        else:
+            turn = Rotation.from_quat(node.get("rotation", (0, 0, 0, 1))).as_matrix()
+            own[:3, :3], own[:3, 3] = turn * node.get("scale", 1), node.get("translation", 0)
+        if "mesh" in node:
+            name = node.get("name") or header["meshes"][node["mesh"]].get("name") or f"node {index}"
+            yield str(name), node["mesh"], parent @ own
+        waiting += [(i, parent @ own) for i in reversed(node.get("children", ()))]
 
 
 def _check(header: Any) -> None:

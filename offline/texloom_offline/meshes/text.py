@@ -23,23 +23,25 @@ def read_obj(path: Path, data: bytes) -> list[Mesh]:
             given = words[1 : 1 + width]
             if len(given) < width - (words[0] == b"vt"):
                 raise ValueError
+            if words[0] == b"vn" and b"(" in b"".join(given):  # How MSVC prints a NaN.
+                given = [b"nan"] * 3
             numbers[words[0]].extend(map(float, given + [b"0"] * (width - len(given))))
         elif words[0] == b"f":
             counts.append(len(words) - 1)
             for word in words[1:]:
-                for key, text in zip(_WIDTHS, word.split(b"/"), strict=False):
-                    if text:
-                        index = int(text)
-                        # A negative one counts back from the latest.
-                        start = len(numbers[key]) // _WIDTHS[key] if index < 0 else -1
-                        indices[key].append(start + index)
+                for key, text in zip(_WIDTHS, (word + b"//").split(b"/"), strict=False):
+                    index = int(text) if text else 0  # Which becomes -1, for none.
+                    # A negative one counts back from the latest.
+                    start = len(numbers[key]) // _WIDTHS[key] if index < 0 else -1
+                    indices[key].append(start + index)
     tables = {key: np.array(each).reshape(-1, _WIDTHS[key]) for key, each in numbers.items()}
     corners = np.array(indices[b"v"])
 
     def at_corners(key: bytes) -> np.ndarray | None:
-        own = np.array(indices[key])
-        whole = len(own) == len(corners) > 0 and 0 <= own.min() <= own.max() < len(tables[key])
-        return tables[key][own] if whole else None
+        """NaN at a corner that names none."""
+        own, table = np.array(indices[key]), np.vstack([tables[key], [np.nan] * _WIDTHS[key]])
+        named = (own >= 0) & (own < len(tables[key]))
+        return table[np.where(named, own, -1)] if named.any() else None
 
     extras = at_corners(b"vn"), at_corners(b"vt")
     return [from_polygons(path.stem, tables[b"v"], corners, np.array(counts), *extras)]

@@ -1,7 +1,7 @@
 // Level 0 of Texloom model $hash.
 // For GLSL ES 3.00, or 3.30 and later.
 //
-// Bind $p.png or $p.raw to ${p}Data: $width x $height RGBA8, with the file's first row at y = 0.
+// Bind $p.data.png or $p.data.raw to ${p}Data: $width x $height RGBA8, its first row at y = 0.
 // It is data: no sRGB, premultiplying, compression or mipmaps. Then, for a texel p (x right, y down,
 // each within 2^30 of zero) and the low and high halves of a seed:
 //

@@ -67,6 +67,30 @@ def test_a_model_is_served_only_once_it_is_warm_and_never_if_that_fails(folder, 
     assert catalog.refresh() == ["rejected"] and catalog.find("a").info.hash == HASHES[SECOND]
 
 
+def test_a_model_that_cannot_be_served_displaces_none_that_can(folder):
+    catalog = Catalog.from_folder(folder)
+    shutil.copy(SAVED / "gatys-1-2d.texloom", folder / "a.texloom")
+    assert catalog.refresh() == ["rejected"] and "train a generator" in catalog.problems["a"]
+    assert catalog.find("a").info.hash == HASHES[FIRST]
+
+
+def test_a_passing_fault_is_tried_again(folder, monkeypatch):
+    monkeypatch.setattr(module, "_RETRY_SECONDS", -1)
+    catalog = Catalog.from_folder(folder)
+    with monkeypatch.context() as patch:
+        patch.setattr(LocalTexture, "warm", lambda _: 1 / 0)
+        catalog.warm()
+        assert catalog.refresh() == [] and not catalog.textures and "a" in catalog.problems
+    assert catalog.refresh() == ["added"]
+
+
+def test_a_new_worker_serves_what_the_others_do(folder, tmp_path):
+    Catalog.from_folder(folder, tmp_path)
+    (folder / "a.texloom").write_bytes(b"half")
+    late = Catalog.from_folder(folder, tmp_path)
+    assert late.find("a").info.hash == HASHES[FIRST] and "a" in late.problems
+
+
 def test_a_folder_that_vanishes_changes_nothing(folder):
     catalog = Catalog.from_folder(folder)
     shutil.rmtree(folder)

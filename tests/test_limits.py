@@ -210,8 +210,76 @@ def test_a_reader_that_takes_nothing_holds_little_and_is_dropped(rig, transport)
         with pytest.raises(grpc.RpcError):
             list(call)
     else:
-        with call, call.makefile("rb") as file:
+        with call, call.makefile("rb") as file, contextlib.suppress(ConnectionError):
             assert not file.read().endswith(b"\r\n0\r\n\r\n")
+
+
+def test_calls_that_never_send_a_request_cannot_take_every_thread(rig):
+    r, never = rig(queue=4), threading.Event()
+    check = r.channel.stream_unary("/grpc.health.v1.Health/Check")
+    try:
+        silent = [
+            check.future(iter(lambda: never.wait(60), True))
+            for _ in range(r.server.calls.threads + 9)
+        ]
+        assert r.tile("flat").result()
+        eventually(lambda: sum(not each.done() for each in silent) == 4)
+    finally:
+        never.set()
+    watch = health_pb2_grpc.HealthStub(r.channel).Watch(health_pb2.HealthCheckRequest(), timeout=60)
+    assert next(watch).status == health_pb2.HealthCheckResponse.SERVING
+
+
+def test_a_reader_that_stalls_on_small_answers_is_dropped_too(rig):
+    r = rig(stall_seconds=1)
+    with r.raw_get("flat", 600) as connection:
+        connection.sendall(
+            b"GET /v1/textures/flat/tiles/0/0/0.raw?size=600 HTTP/1.1\r\nHost: a\r\n\r\n" * 60
+        )
+        eventually(lambda: any(each.waiting_since for each in list(r.server.calls._admitted)))
+        eventually(
+            lambda: (
+                connection.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR)
+                or not any(r.server.calls.places.values())
+            )
+        )
+        with contextlib.suppress(ConnectionError), connection.makefile("rb") as file:
+            assert len(file.read()) < 30 * 600 * 600 * 3
+
+
+def test_bodies_on_their_way_share_one_budget(rig):
+    r, route = rig(points=10), "/v1/textures/flat/points"
+    head = f"POST {route} HTTP/1.1\r\nHost: a\r\nContent-Length: {4 << 20}\r\n\r\n".encode()
+    with contextlib.ExitStack() as stack:
+        for _ in range(4):
+            address = split_address(r.server.http_address)
+            stack.enter_context(socket.create_connection(address)).sendall(head + bytes(4_000_000))
+        eventually(lambda: r.http.post(route, content=bytes(1 << 20)).status_code == 503)
+    eventually(lambda: r.http.post(route, content=bytes(1 << 20)).status_code == 400)
+    assert "send doubles" in r.http.post(route, content=bytes(3 << 20)).text
+
+
+def test_blocks_that_would_be_computed_again_count_again(rig):
+    r = rig(work_ms=2000)
+    r.gate.set()
+    request = pb.StreamTilesRequest(
+        source={"texture": "net", "seed": 3, "sample_type": 3},
+        tiles=[{"width": 8192, "height": 256}],
+    )
+    assert list(r.stub.StreamTiles(request, timeout=60)) and len(r.computed) == 32
+    cache.SHARED.limit = 1 << 20
+    with pytest.raises(grpc.RpcError, match="ms of work"):
+        list(r.stub.StreamTiles(request, timeout=60))
+
+
+def test_a_cached_block_does_not_wait_for_slow_work(rig):
+    r = rig()
+    r.gate.set()
+    first = r.tile(seed=1).result()
+    r.gate.clear()
+    blocked = r.tile(side=1024)
+    eventually(lambda: len(r.computed) > 1)
+    assert r.tile(seed=1).result() == first and not blocked.done()
 
 
 def test_stopping_lets_calls_under_way_finish(rig):

@@ -10,6 +10,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 
 from texloom.address import DEFAULT_HTTP_ADDRESS
+from texloom.errors import ServerError
 from texloom.pool import cores
 from texloom_cli.console import compiling
 from texloom_cli.info import table
@@ -83,7 +84,8 @@ def _nearby(address: str) -> str:
 def _invitation(server: Server | Workers, access: Access) -> str:
     address, scheme = _nearby(server.address), "https" if access.certificate else "http"
     textures = sorted(server.catalog.textures.values(), key=lambda each: bool(each.field.refusal))
-    infos = [each.info for each in textures]
+    if not (infos := [each.info for each in textures]):
+        raise ServerError("no model could be warmed up; see the log above")
     program, where = _program(), f"--server {shlex.quote(address)}"
     also = f", HTTP on {server.http_address}" if server.http_address else ""
     lines = [f"Ready: gRPC on {server.address}{also}. Ctrl-C stops it."]

@@ -28,12 +28,13 @@ class Blocks:
 
     def read(self, pieces: Sequence[Piece]) -> Iterator[tuple[Box, np.ndarray]]:
         """Each piece's part, with its read-only texels."""
-        origins = [
-            boxes.triple([at - at % side for at, side in zip(source, self.size, strict=True)])
-            for _, source in pieces
-        ]
+        origins = self._origins(pieces)
         for (part, source), origin, block in zip(pieces, origins, self._get(origins), strict=True):
             yield part, block[Box(source, part.size).within(Box(origin, self.size))]
+
+    def has(self, pieces: Sequence[Piece]) -> bool:
+        """Whether the cache holds their blocks now."""
+        return all(self._key(each) in cache.SHARED for each in self._origins(pieces))
 
     def gather(self, places: np.ndarray, dtype: str) -> np.ndarray:
         """The (n, c) texels at (n, 3) whole positions. Each block is fetched once."""
@@ -62,6 +63,15 @@ class Blocks:
         corners = itertools.product(*[(a, a + 3) if a < dimensions else (a,) for a in range(3)])
         return len(_distinct(np.concatenate([ends[:, each] for each in corners])))
 
+    def _origins(self, pieces: Sequence[Piece]) -> list[Triple]:
+        return [
+            boxes.triple([at - at % side for at, side in zip(source, self.size, strict=True)])
+            for _, source in pieces
+        ]
+
+    def _key(self, origin: Triple) -> tuple:
+        return self.model_hash, self.field.device, self.view, self.size, origin
+
     def _wrapped(self, places: np.ndarray) -> np.ndarray:
         wrap = np.array(self.view.wrap)
         return np.where(wrap, places % np.maximum(wrap, 1), places) if wrap.any() else places
@@ -81,7 +91,7 @@ class Blocks:
         for i in range(0, len(origins), self.field.batch):
             tasks.check()
             batch = origins[i : i + self.field.batch]
-            keys = [(self.model_hash, self.field.device, self.view, self.size, at) for at in batch]
+            keys = [self._key(each) for each in batch]
             yield from cache.SHARED.get_many(keys, compute)
 
 

@@ -23,6 +23,9 @@ class BlockCache:
         self._pending: dict[Hashable, Future[np.ndarray]] = {}
         self._lock = threading.Lock()
 
+    def __contains__(self, key: Hashable) -> bool:
+        return key in self._blocks
+
     def get(self, key: Hashable, compute: Callable[[], np.ndarray]) -> np.ndarray:
         """The read-only block under `key`, computed if it is absent."""
         return self.get_many([key], lambda _: [compute()])[0]

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from texloom import triplanar
+from texloom import cache, triplanar
 from texloom.blocks import Blocks
 from texloom.boxes import Box
 from texloom.field import Triple, View
 from texloom.local import LocalTexture
+from texloom.pixels import SAMPLE_BYTES
 from texloom.queries import Plane
 
 _POINT_PACE = 300
@@ -33,15 +34,27 @@ def total(costs: Iterable[Cost]) -> Cost:
     return Cost(sum(each.texels for each in costs), sum(each.nanoseconds for each in costs))
 
 
-def of_box(texture: LocalTexture, view: View, box: Box) -> Cost:
-    if blocks := texture.blocks(view, box.size):
-        return _of_blocks(texture, blocks, blocks.count_in(box))
-    return Cost(box.texels, box.texels * texture.field.pace(view))
+def of_box(texture: LocalTexture, view: View, box: Box, part: Triple | None = None) -> Cost:
+    """`part` is the size of the pieces in which it is read, one row of them after another."""
+    if not (blocks := texture.blocks(view, box.size)):
+        return Cost(box.texels, box.texels * texture.field.pace(view))
+    cost, repeats = _of_blocks(texture, blocks, blocks.count_in(box)), 1.0
+    texel = len(view.channels) * SAMPLE_BYTES[texture.info.dtype]
+    whole = [min(side, wrap or side) for side, wrap in zip(box.size, view.wrap, strict=True)]
+    for axis, thickness in enumerate(part or ()):
+        # Thinner parts come back to a block, and compute it again if all between does not fit.
+        between = math.prod(map(max, whole[:axis], blocks.size)) * math.prod(blocks.size[axis:])
+        if between * texel > cache.SHARED.limit:
+            repeats *= max(min(blocks.size[axis], box.size[axis]) / thickness, 1)
+    return cost._replace(nanoseconds=cost.nanoseconds * repeats)
 
 
-def of_plane(texture: LocalTexture, view: View, plane: Plane, box: Box) -> Cost:
+def of_plane(
+    texture: LocalTexture, view: View, plane: Plane, box: Box, part: Triple | None = None
+) -> Cost:
     if lattice := plane.lattice_box(box):
-        return of_box(texture, view, lattice)
+        piece = plane.lattice_box(Box(box.origin, part or box.size))
+        return of_box(texture, view, lattice, piece and piece.size)
     if blocks := texture.blocks(view):
         return _of_blocks(texture, blocks, _cut(plane, box, blocks.size), box.texels)
     return _of_clusters(texture, view, box.texels, _cut(plane, box, (texture.field.cluster,) * 3))

@@ -88,7 +88,12 @@ class LocalTexture(Texture):
                 for part, texels in blocks.read(pieces):
                     put(part, texels)
 
-            pool.run(fill, blocks.batches(once))
+            batches = blocks.batches(once)
+            if tasks.in_background() and all(map(blocks.has, batches)):
+                for each in batches:  # A mere copy need not queue behind slow work.
+                    fill(each)
+            else:
+                pool.run(fill, batches)
         _repeat(result, once.shape)
         return result
 

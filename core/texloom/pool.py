@@ -83,6 +83,12 @@ def ahead(work: Callable[[Job], Result], jobs: Iterable[Job], depth: int = 0) ->
             future.cancel()
 
 
+def stepped(steps: Iterator[Result]) -> Iterator[Result]:
+    """An iterator's items up to the first None, each made on the pool when it is asked for."""
+    while (item := next(ahead(lambda _: next(steps, None), [0]))) is not None:
+        yield item
+
+
 def hurry() -> None:
     """Say that a quick request has come."""
     global _hurried_until

@@ -23,9 +23,10 @@ from texloom_server.metrics import Metrics
 Result = TypeVar("Result")
 
 LANES = ("small", "large", "slow")
-_SMALL_NANOSECONDS, _QUICK_PACE = 5e6, 45
+SMALL_NANOSECONDS, _QUICK_PACE = 5e6, 45
 _PLACE_BYTES = 4 << 20
 """A request takes a further place for each of these that it holds."""
+_CROWDED_SECONDS = 0.5
 _FAULT = "the server failed on this request; see its log"
 
 
@@ -63,12 +64,14 @@ class Calls:
         self._limits, self._metrics = limits, metrics
         self._lock = threading.Lock()
         self._admitted: set[Call] = set()
+        self._awaited: dict[Callable[[], object], float] = {}
+        """How to cancel each call whose request is on its way, and since when."""
         self.places: Counter[str] = Counter()
 
     @property
     def threads(self) -> int:
-        """Enough for every lane to be full, and for refusals and health checks beside them."""
-        return len(LANES) * self._limits.queue + 32
+        """Enough for every lane to be full, as many calls again to be arriving, and a few more."""
+        return (len(LANES) + 1) * self._limits.queue + 32
 
     @contextlib.contextmanager
     def recording(self, call: Call) -> Iterator[Call]:
@@ -84,11 +87,22 @@ class Calls:
                 self.places[call.lane] -= call.places
             self._record(call)
 
+    def await_request(
+        self, requests: Iterator[Result], cancel: Callable[[], object]
+    ) -> Result | None:
+        with self._lock:
+            self._awaited[cancel] = time.monotonic()
+        try:
+            return next(requests, None)
+        finally:
+            with self._lock:
+                del self._awaited[cancel]
+
     def admit(self, nanoseconds: float, pace: float, held_bytes: int = 0) -> None:
         """Give the present call a place. `pace` is its nanoseconds for each texel returned."""
         if not isinstance(call := tasks.CURRENT.get(), Call):
             return
-        lane = LANES[0 if nanoseconds <= _SMALL_NANOSECONDS else 1 if pace <= _QUICK_PACE else 2]
+        lane = LANES[0 if nanoseconds <= SMALL_NANOSECONDS else 1 if pace <= _QUICK_PACE else 2]
         if lane == "small":
             pool.hurry()
         places = min(1 + held_bytes // _PLACE_BYTES, self._limits.queue)
@@ -104,7 +118,14 @@ class Calls:
 
     def cancel_stalled(self) -> None:
         with self._lock:
-            admitted = list(self._admitted)
+            admitted, awaited = list(self._admitted), list(self._awaited.items())
+        # Only as many as a queue holds may be slow to send their requests. The oldest go first.
+        for newer, (cancel, start) in enumerate(reversed(awaited)):
+            patience = (
+                self._limits.stall_seconds if newer < self._limits.queue else _CROWDED_SECONDS
+            )
+            if time.monotonic() - start > patience:
+                cancel()
         for call in admitted:
             if (
                 since := call.waiting_since

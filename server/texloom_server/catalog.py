@@ -1,6 +1,8 @@
 """The textures that a server offers: the model files of one folder, as it changes."""
 
+import contextlib
 import difflib
+import hashlib
 import logging
 import os
 import time
@@ -25,6 +27,9 @@ SAMPLES = Path(__file__).parent / "samples"
 _KEPT_SECONDS = 600
 """For this long, a replaced model still answers the requests that are pinned to it."""
 
+_RETRY_SECONDS = 30
+"""Rejected files are tried again this often, as the fault may have been the disk's."""
+
 Value = TypeVar("Value")
 Stamp = tuple[tuple[Path, int, int, int, int], ...]
 """The files of one name, with all that changes when one is written."""
@@ -47,12 +52,19 @@ class Catalog:
         self._missed: set[str] = set()
         self._replaced: dict[str, tuple[LocalTexture, float]] = {}
         self._unreadable = False
+        self._spares: Path | None = None
+        self._next_retry = time.monotonic() + _RETRY_SECONDS
 
     @classmethod
-    def from_folder(cls, folder: str | os.PathLike[str] = SAMPLES) -> "Catalog":
-        """Load every model in a folder, or one model file. Damaged ones go to `problems`."""
+    def from_folder(
+        cls, folder: str | os.PathLike[str] = SAMPLES, spares: Path | None = None
+    ) -> "Catalog":
+        """Load every model in a folder, or one model file. Damaged ones go to `problems`.
+
+        In `spares`, workers keep each served model for one that starts while its file is damaged.
+        """
         catalog = cls(())
-        catalog.folder = Path(folder).absolute()
+        catalog.folder, catalog._spares = Path(folder).absolute(), spares
         try:
             catalog._stamps = _survey(catalog.folder)
         except OSError as error:
@@ -91,6 +103,13 @@ class Catalog:
             "describe it again, or send no hash"
         )
 
+    def warm(self) -> None:
+        """Prepare every texture. One that fails becomes a problem."""
+        for name, texture in self.textures.items():
+            if problem := _attempt(texture.warm):
+                self.textures = _without(self.textures, name)
+                self.problems = self.problems | {name: problem}
+
     def refresh(self) -> list[str]:
         """Follow the folder: check each new file, warm it, and only then serve it.
 
@@ -98,37 +117,42 @@ class Catalog:
         """
         if self.folder is None or (found := self._look(self.folder)) is None:
             return []
-        results = []
-        for name, stamp in found.items():
-            if stamp != self._stamps.get(name):
-                results.append((name, self._take(name, stamp, LocalTexture.warm)))
-                self._stamps[name] = stamp
         # A file that is deleted and then copied anew is missed once at most.
-        missed = self._stamps.keys() - found.keys()
-        for name in missed & self._missed:
-            del self._stamps[name]
-            self.textures, self.problems = (
-                _without(self.textures, name),
-                _without(self.problems, name),
-            )
-            results.append((name, "removed"))
+        missed, now = self._stamps.keys() - found.keys(), time.monotonic()
+        results = [self._report(name, self._remove(name)) for name in missed & self._missed]
         self._missed = missed
+        if retry := now > self._next_retry:
+            self._next_retry = now + _RETRY_SECONDS
+        for name, stamp in found.items():
+            changed = stamp != self._stamps.get(name)
+            if changed or (retry and name in self.problems):
+                result, self._stamps[name] = self._take(name, stamp, LocalTexture.warm), stamp
+                if result and (changed or result != "rejected"):
+                    results.append(self._report(name, result))
         self._replaced = {
             name: each
             for name, each in self._replaced.items()
             if name in self.textures and time.monotonic() < each[1]
         }
-        for name, result in results:
-            if result == "rejected":
-                logs.event(
-                    "model", self.problems[name], logging.WARNING, texture=name, result=result
-                )
-            elif result:
-                served = self.textures[name].info.hash if name in self.textures else None
-                logs.event(
-                    "model", f"a model was {result}", texture=name, result=result, hash=served
-                )
-        return [result for _, result in results if result]
+        return results
+
+    def _report(self, name: str, result: str) -> str:
+        if result == "rejected":
+            logs.event("model", self.problems[name], logging.WARNING, texture=name, result=result)
+        else:
+            served = self.textures[name].info.hash if name in self.textures else None
+            logs.event("model", f"a model was {result}", texture=name, result=result, hash=served)
+        return result
+
+    def _remove(self, name: str) -> str:
+        del self._stamps[name]
+        self.textures, self.problems = _without(self.textures, name), _without(self.problems, name)
+        if spare := self._spare(name):
+            spare.unlink(missing_ok=True)
+        return "removed"
+
+    def _spare(self, name: str) -> Path | None:
+        return self._spares / hashlib.sha256(name.encode()).hexdigest() if self._spares else None
 
     def _look(self, folder: Path) -> dict[str, Stamp] | None:
         """A folder that cannot be read, as when a mount drops, changes nothing."""
@@ -143,29 +167,47 @@ class Catalog:
 
     def _take(self, name: str, stamp: Stamp, prepare: Callable[[LocalTexture], None]) -> str:
         """Serve the first sound file of a name, if it has one. Returns what that changed."""
-        old, problem = self.textures.get(name), ""
+        old, spare, problem = self.textures.get(name), self._spare(name), None
+
+        def load(path: Path) -> None:
+            new = LocalTexture(read_model(path), name)
+            if old and new.field.refusal and not old.field.refusal:
+                raise ModelError(new.field.refusal)
+            if old and old.info.hash == new.info.hash:
+                return
+            prepare(new)
+            if old:
+                self._replaced = self._replaced | {name: (old, time.monotonic() + _KEPT_SECONDS)}
+            self.textures = dict(sorted((self.textures | {name: new}).items()))
+            if spare and path != spare:
+                with contextlib.suppress(TexloomError):
+                    new.model.save(spare)
+
         for path, *_ in stamp:
-            try:
-                new = LocalTexture(read_model(path), name)
-                new = old if old and old.info.hash == new.info.hash else new
-                prepare(new)
+            if not (problem := _attempt(load, path)):
                 break
-            except tasks.AbandonedError:
-                raise
-            except TexloomError as error:
-                problem = str(error)
-            except Exception as error:
-                logs.LOGGER.error("a model failed to load", exc_info=error)
-                problem = "it failed as it was loaded; see the server's log"
-        else:
+        if problem:
+            if spare and not old:
+                _attempt(load, spare)
             self.problems = self.problems | {name: problem}
             return "rejected"
         twins = {name: "another file has the same name; rename one"} if stamp[1:] else {}
-        if old and new is not old:
-            self._replaced = self._replaced | {name: (old, time.monotonic() + _KEPT_SECONDS)}
-        self.textures = dict(sorted((self.textures | {name: new}).items()))
         self.problems = _without(self.problems, name) | twins
-        return "" if new is old else "replaced" if old else "added"
+        return "" if self.textures[name] is old else "replaced" if old else "added"
+
+
+def _attempt(step: Callable[..., None], *arguments: object) -> str | None:
+    """What went wrong, if anything did. No model may bring the server down."""
+    try:
+        step(*arguments)
+    except tasks.AbandonedError:
+        raise
+    except TexloomError as error:
+        return str(error)
+    except Exception as error:
+        logs.LOGGER.error("a model failed to load", exc_info=error)
+        return "it failed as it was loaded; see the server's log"
+    return None
 
 
 def _survey(folder: Path) -> dict[str, Stamp]:

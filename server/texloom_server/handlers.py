@@ -1,5 +1,6 @@
 """Attach the service's methods to gRPC, and turn their errors into statuses."""
 
+import functools
 import time
 from collections.abc import Callable, Iterator
 from typing import Any, NoReturn
@@ -38,14 +39,19 @@ def attach(server: grpc.Server, service: object, calls: Calls) -> None:
 
 
 class Gate(grpc.ServerInterceptor):
-    """Refuses a call that lacks the token, before its request is read. Health checks need none."""
+    """Stands before every call, those of health and reflection too, until its request has come.
+
+    One that lacks the token is refused unread. gRPC itself would let a call that never sends its
+    request hold a thread for ever, so each is handled as if it sent a stream, which can be watched.
+    """
 
     def __init__(self, access: Access, calls: Calls) -> None:
         self._access, self._calls = access, calls
+        self._watched = functools.lru_cache(64)(self._watch)
 
     def intercept_service(self, continuation: Any, details: Any) -> Any:
         try:
-            if not details.method.startswith(f"/{health.SERVICE_NAME}/"):
+            if self._access.token and not details.method.startswith(f"/{health.SERVICE_NAME}/"):
                 self._access.check(dict(details.invocation_metadata).get("authorization"))
         except AccessError as error:
             refusal, name = error, details.method.rpartition("/")[2]
@@ -55,7 +61,27 @@ class Gate(grpc.ServerInterceptor):
 
             known = name if name in SERVICE.methods_by_name else "other"
             return grpc.stream_unary_rpc_method_handler(_unary(self._calls, known, refuse))
-        return continuation(details)
+        handler = continuation(details)
+        return handler and self._watched(handler)
+
+    def _watch(self, handler: Any) -> Any:
+        inner = handler.unary_unary or handler.unary_stream or handler.stream_stream
+
+        def arrivals(requests: Iterator[Any], context: grpc.ServicerContext) -> Iterator[Any]:
+            while (request := self._calls.await_request(requests, context.cancel)) is not None:
+                yield request
+
+        def handle(requests: Iterator[Any], context: grpc.ServicerContext, *more: Any) -> Any:
+            if handler.request_streaming:
+                return inner(arrivals(requests, context), context, *more)
+            if (request := self._calls.await_request(requests, context.cancel)) is None:
+                context.abort(grpc.StatusCode.INVALID_ARGUMENT, "the call sent no request")
+            return inner(request, context, *more)
+
+        vars(handle).update(getattr(inner, "__dict__", {}))  # Health's Watch holds no thread.
+        make: Any = grpc.stream_unary_rpc_method_handler
+        make = grpc.stream_stream_rpc_method_handler if handler.response_streaming else make
+        return make(handle, handler.request_deserializer, handler.response_serializer)
 
 
 def _unary(calls: Calls, name: str, answer: Callable[[Any], bytes]) -> Callable[..., bytes]:

@@ -66,8 +66,7 @@ class Server:
 
     def start(self) -> Self:
         """Warm every texture, then begin to answer, health checks included."""
-        for texture in self.catalog.textures.values():
-            texture.warm()
+        self.catalog.warm()
         self._health.set(SERVICE_NAME, health_pb2.HealthCheckResponse.SERVING)
         self._grpc.start()
         if self._http:
@@ -124,10 +123,11 @@ class Server:
         sockets.close(sockets.bind(host, port, "--grpc", shared, listen=False))
         server = grpc.server(
             ThreadPoolExecutor(self.calls.threads, "texloom-grpc"),
-            interceptors=[handlers.Gate(self.access, self.calls)] if self.access.token else None,
+            interceptors=[handlers.Gate(self.access, self.calls)],
             options=[
                 ("grpc.so_reuseport", int(shared)),  # Its default would share the port silently.
                 ("grpc.max_receive_message_length", limits.request_bytes),
+                ("grpc.http2.min_ping_interval_without_data_ms", 5000),  # For clients' keepalive.
             ],
         )
         handlers.attach(server, self._service, self.calls)

@@ -1,6 +1,7 @@
 """The RPCs. Each checks a request, weighs it against the limits, and then reads and encodes."""
 
 import functools
+import itertools
 from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any, NamedTuple
@@ -13,7 +14,7 @@ from texloom.costs import Cost
 from texloom.errors import RequestError, TooLargeError
 from texloom.formats.layout import Layout
 from texloom.v1 import texloom_pb2 as pb
-from texloom_server.calls import Call, Calls
+from texloom_server.calls import SMALL_NANOSECONDS, Call, Calls
 from texloom_server.catalog import Catalog
 from texloom_server.sources import PART_BYTES, Source, open_source, rows
 
@@ -21,8 +22,8 @@ _BATCH_TEXELS, _BATCH_TILES = 1 << 18, 16
 _SMALLEST_BRICK = 8
 _HELD_TEXELS = 1 << 25
 """Mips that do not line up with the texture's own are averaged from a level held in memory."""
-_ENCODING_PACE = 40
-"""Nanoseconds to compress a texel."""
+_ENCODING_PACE, _SENDING_PACE = 40, 2
+"""Nanoseconds to compress a texel, and to copy it out."""
 
 
 class File(NamedTuple):
@@ -65,7 +66,7 @@ class TextureService:
         return source.reply(pb.GetTileResponse(), source.read(box), box, box)
 
     def StreamTiles(self, request: pb.StreamTilesRequest) -> Iterator[bytes]:
-        texture, sampling = source = self._open(request.source)
+        source = self._open(request.source)
         if not request.tiles:
             raise RequestError("the request has no tiles; give at least one")
         _limit(len(request.tiles), self.limits.tiles, "tiles")
@@ -75,7 +76,7 @@ class TextureService:
         except RequestError as error:
             raise RequestError(f"tile {len(tiles)}: {error}") from None
         _limit(texels := sum(each.texels for each in tiles), self.limits.texels, "texels")
-        self._admit(costs.total(costs.of_box(texture, sampling.view, t) for t in tiles), texels)
+        self._admit(costs.total(map(source.cost, tiles)), texels)
 
         def answer(index: int, part: Box) -> bytes:
             tasks.check()
@@ -87,23 +88,24 @@ class TextureService:
             yield from replies
 
     def StreamSlice(self, request: pb.StreamSliceRequest) -> Iterator[bytes]:
-        texture, sampling = source = self._open(request.source)
+        source = self._open(request.source)
         plane, box = source.slice(request)
         _limit(box.texels, self.limits.texels, "texels")
-        self._admit(costs.of_plane(texture, sampling.view, plane, box), box.texels)
+        self._admit(source.cost(box, plane), box.texels)
         parts = boxes.bands(box, source.part_texels)
         return source.stream(pb.StreamSliceResponse, parts, box, plane)
 
     def StreamVolume(self, request: pb.StreamVolumeRequest) -> Iterator[bytes]:
-        texture, sampling = source = self._open(request.source)
+        source = self._open(request.source)
         box, side = source.volume(request.box), request.brick_size
         _limit(box.texels, self.limits.texels, "texels")
-        parts = boxes.bricks(box, source.part_texels)
         if side:
-            largest = int((self.limits.tile_bytes // sampling.texel_bytes) ** (1 / 3))
+            largest = int((self.limits.tile_bytes // source.sampling.texel_bytes) ** (1 / 3))
             queries.whole("brick_size", side, _SMALLEST_BRICK, largest)
-            parts = boxes.cut(box, (side, side, side))
-        self._admit(costs.of_box(texture, sampling.view, box), box.texels)
+        first, parts = itertools.tee(
+            boxes.cut(box, (side, side, side)) if side else boxes.bricks(box, source.part_texels)
+        )
+        self._admit(source.cost(box, parts=first), box.texels)
         return source.stream(pb.StreamVolumeResponse, parts, box)
 
     def StreamPoints(self, request: pb.StreamPointsRequest) -> Iterator[bytes]:
@@ -132,22 +134,23 @@ class TextureService:
         _limit(texels := windows[0].box.texels, self.limits.texels, "texels")
         held = windows[-1].box.texels * (len(windows) < len(layout.sizes))
         _limit(held, _HELD_TEXELS, "texels to average into mips")
-        cost = costs.total(
-            costs.of_plane(texture, each.sampling.view, each.plane, each.box)
-            if each.plane
-            else costs.of_box(texture, each.sampling.view, each.box)
-            for each in windows
+        cost = costs.total(Source(texture, w.sampling).cost(w.box, w.plane) for w in windows)
+        packing = (
+            texels * _ENCODING_PACE * bool(layout.compression or layout.format == "png" or held)
         )
-        self._afford(cost)
+        self._afford(cost, packing)
         levels = [
             formats.Level(box, functools.partial(Source(texture, own).read, plane=plane))
             for _, own, box, _, plane in windows
         ]
 
         def chunks() -> Iterator[bytes]:
-            packed = texels * bool(layout.compression or layout.format == "png")
-            self._admit(cost, texels, held * sampling.texel_bytes, packed * _ENCODING_PACE)
+            self._admit(cost, texels, held * sampling.texel_bytes, packing)
             pieces = formats.chunks(layout, levels, source.part_texels)
+            if (
+                packing > SMALL_NANOSECONDS
+            ):  # On the pool, so that only so many are encoded at once.
+                pieces = pool.stepped(pieces)
             if layout.level_bytes(0) > PART_BYTES:
                 yield from pieces
             else:  # The encoding is shared too.
@@ -187,14 +190,15 @@ class TextureService:
         return open_source(texture, asked)
 
     def _admit(self, cost: Cost, texels: int, held_bytes: int = 0, encoding: float = 0) -> None:
-        self._afford(cost)
-        self.calls.admit(cost.nanoseconds + encoding, cost.nanoseconds / texels, held_bytes)
+        self._afford(cost, encoding)
+        total = cost.nanoseconds + encoding + texels * _SENDING_PACE
+        self.calls.admit(total, cost.nanoseconds / texels, held_bytes)
 
-    def _afford(self, cost: Cost) -> None:
+    def _afford(self, cost: Cost, encoding: float = 0) -> None:
         limits = self.limits
         if cost.texels > limits.texels:
             excess = f"{cost.texels} texels and the limit is {limits.texels}"
-        elif (work := cost.nanoseconds / 1e6) > limits.work_ms:
+        elif (work := (cost.nanoseconds + encoding) / 1e6) > limits.work_ms:
             excess = f"about {work:.0f} ms of work and the limit is {limits.work_ms}"
         else:
             return

@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from texloom import pool, queries, wire
+from texloom import boxes, costs, pool, queries, wire
 from texloom.boxes import Box
 from texloom.cache import BlockCache
+from texloom.costs import Cost
 from texloom.errors import RequestError
 from texloom.local import LocalTexture
 from texloom.queries import Plane, Sampling
@@ -29,6 +30,17 @@ class Source(NamedTuple):
     @property
     def part_texels(self) -> int:
         return PART_BYTES // self.sampling.texel_bytes
+
+    def cost(
+        self, box: Box, plane: Plane | None = None, parts: Iterator[Box] | None = None
+    ) -> Cost:
+        """Of a box that is read in these parts, or else in bands."""
+        view, part = self.sampling.view, None
+        if parts or box.texels > self.part_texels:
+            part = next(parts or boxes.bands(box, self.part_texels)).size
+        if plane:
+            return costs.of_plane(self.texture, view, plane, box, part)
+        return costs.of_box(self.texture, view, box, part)
 
     def tile(self, tile: pb.Rectangle) -> Box:
         return queries.box((tile.x, tile.y), (tile.width, tile.height), 2, self.sampling.view.level)

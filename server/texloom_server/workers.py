@@ -77,7 +77,7 @@ class Workers:
         try:
             os.environ[SHARED_FOLDER] = self._held.enter_context(tempfile.TemporaryDirectory())
         except OSError:
-            raise ServerError("workers share metrics through a folder; set TMPDIR to one") from None
+            raise ServerError("workers need a temporary folder; set TMPDIR to one") from None
         self._held.callback(os.environ.pop, SHARED_FOLDER)
         # The first compiles the kernels for the others.
         for count in (1, self._count - 1):
@@ -150,7 +150,8 @@ def _work(settings: Settings, pipe: Connection) -> None:
         signal.signal(each, signal.SIG_IGN)
     try:
         settings.apply()
-        server = settings.server(Catalog.from_folder(settings.folder), shared=True).start()
+        catalog = Catalog.from_folder(settings.folder, Path(os.environ[SHARED_FOLDER]))
+        server = settings.server(catalog, shared=True).start()
     except TexloomError as error:
         pipe.send(str(error))
         return

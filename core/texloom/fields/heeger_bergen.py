@@ -4,9 +4,10 @@ turn. Each principal colour axis is synthesised alone."""
 import numpy as np
 from scipy import special
 
-from texloom import pool, progress
+from texloom import pool, progress, tasks
 from texloom.codes import gaussian_picture
 from texloom.errors import ModelError
+from texloom.field import View
 from texloom.model import Model, integer
 from texloom.periodic import PeriodicField
 from texloom.pyramid import Pyramid
@@ -29,6 +30,9 @@ class HeegerBergenField(PeriodicField):
             raise ModelError("its quantiles are out of range; fit it again")
         self.work = axes * self._iterations * (self._orientations + 4) // 4
 
+    def pace(self, view: View) -> float:
+        return 450
+
     def synthesise(self, seed: int, width: int, height: int) -> np.ndarray:
         pyramid = Pyramid((height, width), self._scales, self._orientations)
         planes = np.stack(
@@ -38,6 +42,7 @@ class HeegerBergenField(PeriodicField):
         def project(axis: int) -> None:
             parts = pyramid.decompose(planes[axis])
             for band, quantiles in zip(flatten(parts), self._bands[axis], strict=True):
+                tasks.check()
                 band[:] = match(band, quantiles)
             planes[axis] = match(pyramid.reconstruct(parts), self._colors[axis])
 

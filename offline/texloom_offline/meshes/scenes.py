@@ -64,9 +64,9 @@ def read_gltf(path: Path, data: bytes) -> list[Mesh]:
     for i, mesh in enumerate(header["meshes"]):
         for j, primitive in enumerate(mesh["primitives"]):
             attributes = {_NAMES[k]: v for k, v in primitive["attributes"].items() if k in _NAMES}
-            own = {k: v for k, v in primitive.items() if k in ("indices", "mode")}
+            rest = {k: v for k, v in primitive.items() if k in ("indices", "mode")}
             bare["meshes"].append(
-                {"name": f"{i} {j}", "primitives": [own | {"attributes": attributes}]}
+                {"name": f"{i} {j}", "primitives": [rest | {"attributes": attributes}]}
             )
     found = load_gltf(io.BytesIO(json.dumps(bare).encode()), resolver=buffers)["geometry"]
     decoded = {key: _primitive(each) for key, each in found.items() if "faces" in each}

@@ -1,6 +1,7 @@
 """One HTTP request and its answer: access, cancellation, caching and errors."""
 
 import asyncio
+import functools
 import hashlib
 import json
 import threading
@@ -11,7 +12,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from starlette.requests import ClientDisconnect, Request
-from starlette.types import Receive, Scope, Send
+from starlette.types import Message, Receive, Scope, Send
 
 import texloom
 from texloom import errors, tasks
@@ -21,6 +22,10 @@ from texloom_server.gateway import openapi
 from texloom_server.service import TextureService
 from texloom_server.sources import PART_BYTES
 
+HANG_UP = "texloom.hang_up"
+"""The entry of a request's scope that drops its connection."""
+_BODIES = 4
+"""All the bodies in memory may be as large as this many of the largest."""
 _ALWAYS = {"X-Content-Type-Options": "nosniff", "Vary": "Authorization"}
 _ADVICE = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "1"}}
 
@@ -47,6 +52,7 @@ class Exchanges:
 
     def __init__(self, service: TextureService, access: Access) -> None:
         self.service, self.access = service, access
+        self.held_bytes = 0
         # Starlette's own forty threads would all go to slow requests.
         self.threads = ThreadPoolExecutor(service.calls.threads, "texloom-http")
 
@@ -66,15 +72,10 @@ class _Exchange:
     takes_body: bool
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        loop, task, gone = asyncio.get_running_loop(), asyncio.current_task(), threading.Event()
-        assert task
-        call = Call(
-            "http",
-            self.name,
-            lambda: not gone.is_set(),
-            lambda: loop.call_soon_threadsafe(task.cancel),
-        )
-        watcher, started = None, False
+        loop, gone = asyncio.get_running_loop(), threading.Event()
+        hang_up = functools.partial(loop.call_soon_threadsafe, scope[HANG_UP])
+        call = Call("http", self.name, lambda: not gone.is_set(), hang_up)
+        request, body, watcher, started = Request(scope, receive), bytearray(), None, False
 
         async def watch() -> None:
             while (await receive())["type"] != "http.disconnect":
@@ -84,58 +85,66 @@ class _Exchange:
         async def on_thread(work: Callable[..., Any], *arguments: object) -> Any:
             return await loop.run_in_executor(self.owner.threads, call.run, work, *arguments)
 
+        async def offer(message: Message) -> None:
+            call.waiting_since = time.monotonic()
+            await send(message)
+            call.waiting_since, call.sent = None, call.sent + len(message.get("body", b""))
+
         try:
             with self.owner.service.calls.recording(call):
-                request = Request(scope, receive)
-                body = await self._body(request)
+                await self._read(request, body)
                 watcher = loop.create_task(watch())
                 answer, part = await on_thread(self._begin, request, body)
                 started = True
                 if part is None:
-                    return await _send(send, 304, answer.headers, b"")
-                more, headers = (
-                    len(part) == PART_BYTES,
-                    answer.headers | {"Content-Type": answer.media_type},
-                )
+                    return await _send(offer, 304, answer.headers, b"")
+                more = len(part) == PART_BYTES
+                headers = answer.headers | {"Content-Type": answer.media_type}
                 headers |= {} if more else {"Content-Length": str(len(part))}
                 more &= request.method != "HEAD"
-                await _send(send, 200, headers, part, more)
-                call.sent = len(part)
+                await _send(offer, 200, headers, part, more)
                 while more:
                     part = await on_thread(next, answer.parts, b"")
-                    call.waiting_since, more = time.monotonic(), len(part) == PART_BYTES
-                    await send({"type": "http.response.body", "body": part, "more_body": more})
-                    call.waiting_since, call.sent = None, call.sent + len(part)
+                    more = len(part) == PART_BYTES
+                    await offer({"type": "http.response.body", "body": part, "more_body": more})
         except (Exception, asyncio.CancelledError):
-            # Once the status line has gone, all that can be done is to cut the answer short.
-            if not started:
+            if started:  # The status line has gone, so all that is left is to cut the answer short.
+                scope[HANG_UP]()
+                await asyncio.sleep(0)
+            else:
                 await _refuse(send, call)
         finally:
+            self.owner.held_bytes -= len(body)
             gone.set()
             if watcher:
                 watcher.cancel()
 
-    async def _body(self, request: Request) -> bytes:
+    async def _read(self, request: Request, body: bytearray) -> None:
+        """Check that a request may be made, and take in its body."""
+        owner, limits = self.owner, self.owner.service.limits
         if self.guarded:
-            self.owner.access.check(request.headers.get("Authorization"))
+            owner.access.check(request.headers.get("Authorization"))
         if request.method not in ("GET", "HEAD", *["POST"] * self.takes_body):
             raise errors.NotFoundError(
                 f"there is no {request.method:.20} here; see /v1/openapi.json"
             )
         if request.method != "POST":
-            return b""
-        body, limits = bytearray(), self.owner.service.limits
+            return
         try:
             async with asyncio.timeout(limits.stall_seconds):
                 async for chunk in request.stream():
                     body += chunk
+                    owner.held_bytes += len(chunk)
                     if len(body) > limits.request_bytes:
                         raise errors.TooLargeError(
                             f"the body is over the limit of {limits.request_bytes} bytes; split it"
                         )
+                    if owner.held_bytes > _BODIES * limits.request_bytes:
+                        raise errors.BusyError(
+                            "the server is busy with others' points; send these again in a moment"
+                        )
         except (ClientDisconnect, TimeoutError):
             raise tasks.AbandonedError from None
-        return bytes(body)
 
     def _begin(self, request: Request, body: bytes) -> tuple[Answer, bytes | None]:
         """The first part is computed before the status line, so that a failure can be told."""

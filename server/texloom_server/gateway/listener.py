@@ -4,13 +4,16 @@ import math
 import re
 import threading
 from collections.abc import Sequence
+from typing import Any
 
 import uvicorn
+from starlette.types import Receive, Scope
 
 from texloom.address import join_address, split_address
 from texloom.errors import RequestError, ServerError
 from texloom_server import sockets
 from texloom_server.access import Access
+from texloom_server.gateway.exchange import HANG_UP
 from texloom_server.gateway.routes import Gateway, application
 
 
@@ -24,8 +27,14 @@ class Listener:
         self._running: tuple[uvicorn.Server, threading.Thread] | None = None
 
     def start(self, gateway: Gateway, access: Access) -> None:
+        app = application(gateway, access, self._cors)
+
+        async def serve(scope: Scope, receive: Receive, send: Any) -> None:
+            scope[HANG_UP] = send.__self__.transport.abort  # ASGI has no way to drop a connection.
+            await app(scope, receive, send)
+
         config = uvicorn.Config(
-            application(gateway, access, self._cors),
+            serve,
             log_config=None,
             log_level="error",
             access_log=False,

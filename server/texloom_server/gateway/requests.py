@@ -7,12 +7,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from texloom import queries, wire
-from texloom.errors import RequestError
+from texloom.errors import RequestError, TooLargeError
 from texloom.formats import CONTAINERS
 from texloom.v1 import texloom_pb2 as pb
 from texloom_server.gateway import parameters
 from texloom_server.gateway.parameters import Parameter
 from texloom_server.sources import rows
+
+_JSON_BYTES = 2 << 20
+"""No other thread runs while JSON is parsed."""
 
 Query = Mapping[str, Any]
 
@@ -104,6 +107,10 @@ def surface(query: Query, dimensions: int, body: bytes | None, binary: bool) -> 
         positions, normals = np.frombuffer(body, "<f8"), None
         if query["normals"]:
             positions, normals = np.array_split(positions, 2)
+    elif len(body) > _JSON_BYTES:
+        raise TooLargeError(
+            f"a JSON body is at most {_JSON_BYTES} bytes; send doubles as application/octet-stream"
+        )
     else:
         try:
             found = json.loads(body)

@@ -2,6 +2,7 @@
 
 import functools
 import json
+import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -28,7 +29,7 @@ _VIEWER = Path(__file__).parent.parent / "viewer"
 _VIEWER_TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css"}
 _VIEWER_TYPES |= {".svg": "image/svg+xml", ".txt": "text/plain"}
 _POLICY = "default-src 'self'; img-src 'self' blob:; frame-ancestors 'self'"
-_JSON = "application/json"
+_JSON, _JSON_POINTS = "application/json", 500
 
 
 @dataclass(frozen=True)
@@ -88,8 +89,11 @@ class Gateway:
         def as_json() -> Iterator[bytes]:
             start = f'{{"hash": "{texture.info.hash}", "values": ['
             for _, values in parts:
-                yield (start + json.dumps(values.tolist())[1:-1]).encode()
-                start = ", "
+                for first in range(0, len(values), _JSON_POINTS):
+                    text = json.dumps(values[first : first + _JSON_POINTS].tolist())
+                    yield (start + text[1:-1]).encode()
+                    start = ", "
+                    time.sleep(0)  # Lets other threads in.
             yield b"]}"
 
         if form == "json":

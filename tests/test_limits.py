@@ -282,6 +282,22 @@ def test_a_cached_block_does_not_wait_for_slow_work(rig):
     assert r.tile(seed=1).result() == first and not blocked.done()
 
 
+def test_slow_threads_take_turns_in_order():
+    turns, order = pool._Turns(1), []
+
+    def once():
+        with turns:
+            order.append("waiter")
+
+    with ThreadPoolExecutor(1) as thread:
+        with turns:
+            thread.submit(once)
+            eventually(lambda: turns._asked == 2)
+        with turns:
+            order.append("again")
+    assert order == ["waiter", "again"]
+
+
 def test_stopping_lets_calls_under_way_finish(rig):
     r = rig()
     call, fetch = r.tile(), r.threads.submit(r.http.get, "/v1/textures/net/tiles/0/9/9.png")

@@ -1,6 +1,6 @@
 """The threads that large requests are spread over.
 
-A server's slow requests have threads of their own, at the lowest priority, so that quick ones
+A server's slow requests have threads of their own, at a low priority, so that quick ones
 never queue behind them. Priority alone would still make a quick one wait out a time slice, so while
 those are coming, the slow threads also leave one core free.
 """
@@ -24,6 +24,8 @@ Result = TypeVar("Result")
 
 _MOST_AHEAD = 8
 _HURRY_SECONDS = 0.5
+_NICENESS = 10
+"""On a core that others want too, slow work then still gets a tenth of the time."""
 
 _lock = threading.Lock()
 _executors: dict[bool, ThreadPoolExecutor] = {}
@@ -31,6 +33,23 @@ _executors: dict[bool, ThreadPoolExecutor] = {}
 _threads: int | None = None
 _this_thread = threading.local()
 _hurried_until = 0.0
+
+
+class _Turns:
+    """A semaphore that serves in order. With Python's, one thread can keep another out for ever."""
+
+    def __init__(self, count: int) -> None:
+        self._allowed, self._asked, self._changed = count, 0, threading.Condition()
+
+    def __enter__(self) -> None:
+        with self._changed:
+            self._asked = ticket = self._asked + 1
+            self._changed.wait_for(lambda: ticket <= self._allowed)
+
+    def __exit__(self, *_: object) -> None:
+        with self._changed:
+            self._allowed += 1
+            self._changed.notify_all()
 
 
 def resize(count: int | None) -> None:
@@ -114,16 +133,16 @@ def _shared(background: bool) -> ThreadPoolExecutor:
     with _lock:
         if background not in _executors:
             name, count = "texloom-slow" if background else "texloom", _threads or cores()
-            turns = threading.Semaphore(max(min(count, cores() - 1), 1) if background else count)
+            turns = _Turns(max(min(count, cores() - 1), 1) if background else count)
             _executors[background] = ThreadPoolExecutor(count, name, _enlist, (background, turns))
         return _executors[background]
 
 
-def _enlist(background: bool, turns: threading.Semaphore) -> None:
+def _enlist(background: bool, turns: _Turns) -> None:
     _this_thread.turns = turns
     if background and sys.platform == "linux":  # Elsewhere this would lower the whole process.
         with contextlib.suppress(OSError):
-            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 19)
+            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), _NICENESS)
 
 
 def _forget() -> None:

@@ -147,10 +147,8 @@ class TextureService:
         def chunks() -> Iterator[bytes]:
             self._admit(cost, texels, held * sampling.texel_bytes, packing)
             pieces = formats.chunks(layout, levels, source.part_texels)
-            if (
-                packing > SMALL_NANOSECONDS
-            ):  # On the pool, so that only so many are encoded at once.
-                pieces = pool.stepped(pieces)
+            if packing > SMALL_NANOSECONDS:
+                pieces = pool.stepped(pieces)  # So that only so many are encoded at once.
             if layout.level_bytes(0) > PART_BYTES:
                 yield from pieces
             else:  # The encoding is shared too.

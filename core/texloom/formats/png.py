@@ -21,7 +21,7 @@ def check(layout: Layout) -> None:
         raise RequestError("a PNG cannot hold a volume; write .npy, .raw, .ktx2, .nrrd or .vol")
     if layout.dtype == "float32":
         raise RequestError(
-            "a PNG cannot hold float32; write .npy, or from the command .exr or .tif; "
+            "a PNG cannot hold float32; write .exr or .tif with the command, or .npy; "
             "or set dtype (--dtype) to uint16, "
             "which clips at 1 and leaves linear light linear"
         )

@@ -14,6 +14,7 @@ from texloom.local import LocalTexture
 from texloom.pixels import SAMPLE_BYTES
 from texloom.queries import Plane
 
+_RUN_POINTS = 1 << 13
 _POINT_PACE = 300
 """Nanoseconds to locate and blend one point."""
 
@@ -66,14 +67,22 @@ def of_points(
     if normals is not None:
         faces = triplanar.project(positions, normals, view.level)
         return total(of_points(texture, view, each.positions) for each in faces)
-    cells = np.zeros((len(positions), 3), np.int64)
-    cells[:, : positions.shape[1]] = np.floor(positions)
     if blocks := texture.blocks(view):
+        cells = np.zeros((len(positions), 3), np.int64)
+        cells[:, : positions.shape[1]] = np.floor(positions)
         count = blocks.count_around(cells, texture.info.dimensions)
         return _of_blocks(texture, blocks, count, len(cells))
-    keys = (cells // texture.field.cluster) @ np.array((1, 1_000_003, 1_000_000_000_039))
-    clusters = 1 + np.count_nonzero(np.diff(np.sort(keys)))
-    return _of_clusters(texture, view, len(cells), int(clusters))
+    return _of_clusters(texture, view, len(positions), _clusters(positions, texture.field.cluster))
+
+
+def _clusters(positions: np.ndarray, side: int) -> int:
+    """How many aligned cubes hold some points, taken in runs that fit a processor's cache."""
+    found = [np.zeros(0, np.int64)]
+    for start in range(0, len(positions), _RUN_POINTS):
+        cubes = np.floor(positions[start : start + _RUN_POINTS] / side).astype(np.int64)
+        keys = cubes @ np.array((1, 1_000_003, 1_000_000_000_039))[: cubes.shape[1]]
+        found += [keys[:1], keys[1:][keys[1:] != keys[:-1]]]  # Neighbours mostly share one.
+    return 1 + int(np.count_nonzero(np.diff(np.sort(np.concatenate(found)))))
 
 
 def _of_blocks(texture: LocalTexture, blocks: Blocks, count: int, points: int = 0) -> Cost:

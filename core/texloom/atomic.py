@@ -25,6 +25,15 @@ def check_writable(path: Path) -> None:
         raise OutputError(f"cannot write {path}: its folder is read-only; choose another")
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise OutputError(
+            f"cannot make the folder {folder}: {error.strerror}; choose another"
+        ) from None
+
+
 @contextlib.contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """Open a hidden file beside `path` that replaces it only if the block ends without error."""

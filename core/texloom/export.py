@@ -52,10 +52,14 @@ def plan_file(
 def check_room(outputs: Iterable[Output]) -> None:
     needed = 0
     for path, layout, _ in outputs:
-        # Deflate rarely gains a factor of four on a texture.
-        packed = layout.format == "png" or layout.format not in formats.CONTAINERS
-        needed += layout.level_bytes(0) // (4 if packed else 1)
+        needed += least_bytes(layout)
         check_space(path, needed)
+
+
+def least_bytes(layout: Layout) -> int:
+    """About the least that a file will take. Deflate rarely gains a factor of four on a texture."""
+    packed = layout.format == "png" or layout.format not in formats.CONTAINERS
+    return layout.level_bytes(0) // (4 if packed else 1)
 
 
 def check_space(path: Path, needed: int) -> None:

@@ -10,8 +10,8 @@ from string import Template
 import numpy as np
 
 from texloom import formats
-from texloom.atomic import replacing
-from texloom.errors import InputError, OutputError, RequestError
+from texloom.atomic import make_folder, replacing
+from texloom.errors import InputError, RequestError
 from texloom.methods import METHODS
 from texloom.model import Map, Model
 
@@ -59,12 +59,7 @@ def write_shader(
         "data.raw": texels.tobytes(),
     }
     files = [Path(folder) / f"{prefix}.{suffix}" for suffix in contents]
-    try:
-        Path(folder).mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise OutputError(
-            f"cannot make the folder {folder}: {error.strerror}; choose another"
-        ) from None
+    make_folder(Path(folder))
     with contextlib.ExitStack() as drafts:
         for path, content in zip(files, contents.values(), strict=True):
             drafts.enter_context(replacing(path)).write(content)

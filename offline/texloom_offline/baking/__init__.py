@@ -12,7 +12,6 @@ glb       the file
 import math
 import numbers
 import os
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -28,9 +27,8 @@ from texloom_offline.baking import charts, normals, surfaces
 from texloom_offline.baking.glb import Scene
 from texloom_offline.baking.painting import Painter
 from texloom_offline.baking.surfaces import Surface
+from texloom_offline.job import Progress
 from texloom_offline.meshes import Mesh, read_meshes
-
-Progress = Callable[[float], None]
 
 _TEXELS_ACROSS = 1024
 """By default the scene's longest side is two usual exemplars wide."""

@@ -6,15 +6,13 @@ import tempfile
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any, TypeVar
 
 import texloom
 from texloom import pool, queries
-from texloom.errors import OutputError, RequestError, ServerError, TexloomError
+from texloom.errors import RequestError, ServerError, TexloomError
 
 Job = TypeVar("Job")
-Progress = Callable[[float], None]
 
 _LOOPBACK = "127.0.0.1"
 _CONNECT_SECONDS = 10
@@ -40,15 +38,6 @@ def check(scheduler: str | None, workers: int | None) -> None:
         raise RequestError("a scheduler has workers of its own; give --scheduler or --workers")
     if workers is not None:
         queries.whole("workers", workers, 1, 1024)
-
-
-def make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise OutputError(
-            f"cannot make {folder}: {error.strerror}; choose another folder"
-        ) from None
 
 
 @contextlib.contextmanager

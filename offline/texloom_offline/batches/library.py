@@ -12,13 +12,14 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from texloom.atomic import replacing
+from texloom.atomic import make_folder, replacing
 from texloom.errors import InputError, ModelError, TexloomError
 from texloom.model import SUFFIX, read_model
 from texloom_offline import notes
 from texloom_offline.batches import cluster
-from texloom_offline.batches.cluster import Progress, Report
+from texloom_offline.batches.cluster import Report
 from texloom_offline.fitting import check_options, choose_method, fit
+from texloom_offline.job import Progress
 from texloom_offline.materials import sources
 from texloom_offline.materials.names import PICTURES
 
@@ -44,7 +45,7 @@ def fit_library(
     row = choose_method(options.get("method", "auto"), options.get("solid", False))
     check_options(row, {name: value for name, value in options.items() if name not in common})
     entries = _entries(library, folder, report)
-    cluster.make_folder(folder)
+    make_folder(folder)
     journal, recipe = _read_journal(folder), json.dumps(options, sort_keys=True, default=str)
     total = len(entries) + len(report.failed)
 

@@ -10,16 +10,17 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from texloom import devices, maps, queries
-from texloom.atomic import replacing
+from texloom.atomic import make_folder, replacing
 from texloom.errors import OutputError
-from texloom.export import check_space
+from texloom.export import check_space, least_bytes
 from texloom.formats import Encoding
 from texloom.local import LocalTexture
 from texloom.model import Model
 from texloom.texture import Names, Period
 from texloom.windows import Window
 from texloom_offline.batches import cluster
-from texloom_offline.batches.cluster import Progress, Report
+from texloom_offline.batches.cluster import Report
+from texloom_offline.job import Progress
 
 _MANIFEST = "pyramid.json"
 _JOB_TEXELS = 1 << 22
@@ -76,13 +77,13 @@ def export_pyramid(
             texture, sampling, queries.box((0, 0), (side, side), 2, level), 2
         ).planned(encoding)
         total += (tiles := math.prod(len(each) for each in spans(level)))
-        needed += tiles * layout.level_bytes(0) // (4 if layout.format == "png" else 1)
+        needed += tiles * least_bytes(layout)
     recipe: dict[str, Any] = {
         "seed": sampling.view.seed,
         "period": [p for p in sampling.view.period if p] or None,
     }
     recipe |= {"dtype": sampling.dtype, "size": side, "encoding": asdict(encoding)}
-    cluster.make_folder(folder)
+    make_folder(folder)
     _claim(folder, {"hash": texture.info.hash, **recipe}, needed)
 
     def path(tile: _Tile) -> Path:
@@ -109,7 +110,7 @@ def export_pyramid(
         )
         for group, files, problem in cluster.results(client, jobs, _encode):
             for tile, data in zip(group, files or (), strict=False):
-                cluster.make_folder(path(tile).parent)
+                make_folder(path(tile).parent)
                 with replacing(path(tile)) as file:
                     file.write(data)
                 report.done += 1

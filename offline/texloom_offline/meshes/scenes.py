@@ -69,18 +69,13 @@ def read_gltf(path: Path, data: bytes) -> list[Mesh]:
                 {"name": f"{i} {j}", "primitives": [rest | {"attributes": attributes}]}
             )
     found = load_gltf(io.BytesIO(json.dumps(bare).encode()), resolver=buffers)["geometry"]
-    decoded = {key: _primitive(each) for key, each in found.items() if "faces" in each}
-    return [
-        replace(decoded[f"{i} {j}"].placed(name, matrix), continues=continues)
-        for name, i, matrix in _instances(header)
-        for continues, j in _drawn(decoded, i, len(header["meshes"][i]["primitives"]))
-    ]
-
-
-def _drawn(decoded: dict[str, Mesh], mesh: int, count: int) -> Iterator[tuple[bool, int]]:
-    """A mesh's primitives that have triangles, and for each whether one came before it."""
-    own = [j for j in range(count) if len(getattr(decoded.get(f"{mesh} {j}"), "faces", ()))]
-    return ((index > 0, j) for index, j in enumerate(own))
+    decoded = {key: _primitive(each) for key, each in found.items() if len(each.get("faces", ()))}
+    meshes = []
+    for name, i, matrix in _instances(header):
+        keys = (f"{i} {j}" for j in range(len(header["meshes"][i]["primitives"])))
+        parts = (decoded[key].placed(name, matrix) for key in keys if key in decoded)
+        meshes += [replace(part, continues=index > 0) for index, part in enumerate(parts)]
+    return meshes
 
 
 def _primitive(found: Any) -> Mesh:

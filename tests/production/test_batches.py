@@ -110,6 +110,14 @@ def test_bad_exemplars_fail_alone_and_a_second_run_does_only_what_changed(start,
     assert "wrote 0 models in models; 5 were" in finish(start(*line))[1]
 
 
+def test_an_exemplar_that_is_queued_behind_a_deadly_one_is_not_blamed(start, library, tmp_path):
+    """With one worker, whatever waits for it is there each time that it dies."""
+    shutil.copy(library / "stone0.PNG", library / "poison.png")
+    line = [*COMMAND, "batch", "fit", "library", "-o", "models", "--method=gaussian", "--workers=1"]
+    status, output = finish(start(*line))
+    assert status == 1 and "wrote 4 models" in output and "1 failed" in output, output
+
+
 def check_pyramid(folder, maps, count):
     texture, files = texloom.load(MODEL), list(folder.rglob("*.dds"))
     assert len(files) == count and {each.parts[-4] for each in files} == set(maps)

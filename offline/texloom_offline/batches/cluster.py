@@ -1,6 +1,7 @@
 """A Dask cluster, local or given, and jobs run on it a few at a time."""
 
 import contextlib
+import itertools
 import logging
 import tempfile
 import warnings
@@ -16,6 +17,7 @@ Job = TypeVar("Job")
 
 _LOOPBACK = "127.0.0.1"
 _CONNECT_SECONDS = 10
+_DEADLY = "it killed every worker that tried it; it may need more memory"
 
 
 @dataclass
@@ -78,7 +80,7 @@ def _local(workers: int) -> Iterator[Any]:
             host=_LOOPBACK,
             protocol="tcp://",
             scheduler_port=0,
-            scheduler_kwargs=unseen,
+            scheduler_kwargs={**unseen, "allowed_failures": 1},
             dashboard_address=None,
             memory_limit=0,
             silence_logs=logging.CRITICAL,
@@ -104,34 +106,49 @@ def results(
 ) -> Iterator[tuple[Job, Any, str | None]]:
     """Each job as it ends, with what `work` made of its arguments, or why that failed.
 
-    Dask gives a dead worker's jobs to another, and gives up on one that keeps killing them.
+    Dask gives a dead worker's jobs to another, and gives up on those that keep being there when one
+    dies. That includes any queued behind the culprit, so at the end each is tried again alone.
     """
     import distributed
 
-    jobs, running = iter(jobs), dict[Any, Job]()
+    try:
+        suspects = []
+        for job, outcome in _run(client, iter(jobs), work):
+            if outcome is None:
+                suspects.append(job)
+            else:
+                yield job[0], *outcome
+        for suspect in suspects:
+            for job, outcome in _run(client, iter([suspect]), work):
+                yield job[0], *(outcome or (None, _DEADLY))
+    except (OSError, distributed.CancelledError):
+        raise ServerError("lost the Dask scheduler; run the same command again to go on") from None
+
+
+def _run(
+    client: Any, jobs: Iterator[tuple[Job, tuple[Any, ...]]], work: Callable[..., Any]
+) -> Iterator[tuple[tuple[Job, tuple[Any, ...]], tuple[Any, str | None] | None]]:
+    """Each job as it ends, with its outcome, or None if Dask gave up on it."""
+    import distributed
+
+    running: dict[Any, tuple[Job, tuple[Any, ...]]] = {}
     ended = distributed.as_completed(loop=client.loop)
 
     def submit() -> None:
         room = 2 * max(sum(client.nthreads().values()), 1) - len(running)
-        for _, (job, arguments) in zip(range(room), jobs, strict=False):
-            future = client.submit(_guarded, work, *arguments, pure=False)
+        for job in itertools.islice(jobs, max(room, 0)):
+            future = client.submit(_guarded, work, *job[1], pure=False)
             running[future] = job
             ended.add(future)
 
-    try:
+    submit()
+    for future in ended:
+        try:
+            outcome = future.result()
+        except distributed.KilledWorker:
+            outcome = None
+        yield running.pop(future), outcome
         submit()
-        for future in ended:
-            try:
-                made, problem = future.result()
-            except distributed.KilledWorker:
-                made, problem = (
-                    None,
-                    "it killed every worker that tried it; it may need more memory",
-                )
-            yield running.pop(future), made, problem
-            submit()
-    except (OSError, distributed.CancelledError):
-        raise ServerError("lost the Dask scheduler; run the same command again to go on") from None
 
 
 def _guarded(work: Callable[..., Any], *arguments: Any) -> tuple[Any, str | None]:

@@ -48,7 +48,7 @@ def _page(info: TextureInfo) -> str:
     most = f" to {rule.maximum}" if rule.maximum < Periods.maximum else ""
     if rule.axis_steps and len(set(rule.axis_steps)) > 1:
         sizes = f"multiples of {_show(rule.axis_steps)}"
-    derived = [name for name in offered(info) if name not in [each.name for each in info.maps]]
+    derived = [name for name in offered(info.maps) if name not in [each.name for each in info.maps]]
     rows = [
         ("name", info.name),
         ("method", info.method),

@@ -9,6 +9,7 @@ from typing import Any
 from numpy import uint32, uint64
 
 Key = Any  # uint64
+WORD_FACTORS = 0x7FEB352D, 0x846CA68B
 
 
 def absorb(key: Key, value: Any) -> Key:
@@ -27,6 +28,6 @@ def stream_key(seed: Key, stream: int) -> Key:
 def word(key: Key, index: int) -> Any:
     """The index-th uniform 32-bit word of a cell's key."""
     h = uint32(uint32(key) + uint32(index) * uint32((key >> uint64(32)) | uint64(1)))
-    h = uint32(uint32(h ^ (h >> uint32(16))) * uint32(0x7FEB352D))
-    h = uint32(uint32(h ^ (h >> uint32(15))) * uint32(0x846CA68B))
+    h = uint32(uint32(h ^ (h >> uint32(16))) * uint32(WORD_FACTORS[0]))
+    h = uint32(uint32(h ^ (h >> uint32(15))) * uint32(WORD_FACTORS[1]))
     return uint32(h ^ (h >> uint32(16)))

@@ -13,75 +13,82 @@ from texloom.jit import inline, kernel
 STEPS = 4096
 CORNERS = np.array([(x, y, z) for z in (0, 1) for y in (0, 1) for x in (0, 1)])
 """The offsets of a cell's corners; a 2D cell has the first four."""
+_MOST_SLOT_BITS = 19
 
 
 class Located(NamedTuple):
-    """Points, reordered so that those of one cluster are adjacent."""
-
     cells: np.ndarray
     """(n, 3) int64: the texel at or before each point."""
     weights: np.ndarray
     """(n, 3) int16: how far past it the point lies, from 0 to STEPS."""
     runs: np.ndarray
-    """Where each cluster starts, and n."""
-    order: np.ndarray
-    """Each point's index in the input."""
+    """Where each run of points in one cluster starts, and n."""
 
 
-def locate(positions: np.ndarray, cluster: int) -> Located:
-    """Group (n, 2 or 3) positions by the aligned cube of side `cluster` that they lie in."""
+def by_cluster(positions: np.ndarray, cluster: int) -> np.ndarray:
+    """An order of (n, 2 or 3) positions that groups them by aligned cubes of side `cluster`."""
+    return _by_cluster(_frozen(positions), cluster.bit_length() - 1)
+
+
+def locate(positions: np.ndarray, order: np.ndarray, cluster: int) -> Located:
+    """Where positions[order] lie."""
+    return Located(*_locate(_frozen(positions), order, cluster.bit_length() - 1))
+
+
+def _frozen(positions: np.ndarray) -> np.ndarray:
+    """Numba would compile twice, for arrays that can be written and those that cannot."""
     frozen = positions.view()
-    frozen.flags.writeable = False  # Numba would compile twice for the two kinds of array.
-    return Located(*_locate(frozen, cluster.bit_length() - 1))
-
-
-@inline
-def _same_cluster(cells: np.ndarray, i: int, j: int, bits: int) -> bool:
-    apart = (cells[i, 0] ^ cells[j, 0]) | (cells[i, 1] ^ cells[j, 1]) | (cells[i, 2] ^ cells[j, 2])
-    return apart >> bits == 0
+    frozen.flags.writeable = False
+    return frozen
 
 
 @kernel
-def _locate(positions: np.ndarray, bits: int) -> tuple[np.ndarray, ...]:
+def _by_cluster(positions: np.ndarray, bits: int) -> np.ndarray:
+    """A counting sort on a hash. Clusters that collide are interleaved, which only costs time."""
     n, dimensions = positions.shape
-
-    # Count the points of each cluster in a hash table. Clusters that collide are merely
-    # interleaved, which costs time and changes no value.
     slot_bits = 4
-    while 1 << slot_bits < 2 * n:
+    while 1 << slot_bits < 2 * n and slot_bits < _MOST_SLOT_BITS:
         slot_bits += 1
-    starts = np.zeros((1 << slot_bits) + 1, np.int32)
-    slots = np.empty(n, np.int32)
+    starts = np.zeros((1 << slot_bits) + 1, np.uint32)
+    slots = np.empty(n, np.uint32)
     for i in range(n):
         mixed = np.uint64(0)
         for a in range(dimensions):
             index = np.uint64(np.int64(np.floor(positions[i, a])) >> bits)
             mixed = (mixed ^ (mixed >> np.uint64(29)) ^ index) * np.uint64(0x9E3779B97F4A7C15)
         slots[i] = mixed >> np.uint64(64 - slot_bits)
-        starts[slots[i] + 1] += 1
+    for slot in slots:
+        starts[slot + np.uint32(1)] += 1
     for slot in range(1 << slot_bits):
         starts[slot + 1] += starts[slot]
-
-    cells = np.zeros((n, 3), np.int64)
-    weights = np.zeros((n, 3), np.int16)
-    order = np.empty(n, np.int64)
+    order = np.empty(n, np.uint32)
     for i in range(n):
-        j = starts[slots[i]]
+        order[starts[slots[i]]] = i
         starts[slots[i]] += 1
-        order[j] = i
-        for a in range(dimensions):
-            floor = np.floor(positions[i, a])
-            cells[j, a] = np.int64(floor)
-            weights[j, a] = np.int16(np.floor((positions[i, a] - floor) * STEPS + 0.5))
+    return order
 
-    runs = np.empty(n + 1, np.int64)
-    count = 0
-    for i in range(n):
-        if i == 0 or not _same_cluster(cells, i, i - 1, bits):
-            runs[count] = i
-            count += 1
+
+@kernel
+def _locate(positions: np.ndarray, order: np.ndarray, bits: int) -> tuple[np.ndarray, ...]:
+    n, dimensions = len(order), positions.shape[1]
+    near = np.zeros((n, 3))
+    for i in range(n):  # In so short a loop, many reads from far apart wait together.
+        near[i, 0], near[i, 1] = positions[order[i], 0], positions[order[i], 1]
+        near[i, 2] = positions[order[i], 2] if dimensions == 3 else 0
+
+    cells, weights = np.empty(3 * n, np.int64), np.empty(3 * n, np.int16)
+    flat = near.reshape(-1)
+    for i in range(3 * n):
+        floor = np.floor(flat[i])
+        cells[i], weights[i] = floor, np.floor((flat[i] - floor) * STEPS + 0.5)
+
+    runs, count = np.zeros(n + 1, np.int64), 1
+    for i in range(3, 3 * n, 3):
+        apart = cells[i] ^ cells[i - 3] | cells[i + 1] ^ cells[i - 2] | cells[i + 2] ^ cells[i - 1]
+        runs[count] = i // 3
+        count += apart >> bits != 0
     runs[count] = n
-    return cells, weights, runs[: count + 1], order
+    return cells.reshape(n, 3), weights.reshape(n, 3), runs[: count + 1]
 
 
 @inline

@@ -4,6 +4,7 @@ Kernels are serial because overlapping calls to Numba's own parallel loops can a
 `texloom.pool` spreads the work instead.
 """
 
+import contextlib
 import functools
 import hashlib
 import os
@@ -12,6 +13,8 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.caching import FunctionCache
+from numba.core.runtime import rtsys
 
 from texloom import hashing
 
@@ -35,13 +38,25 @@ def _cache_folder() -> str:
     return str(Path(root) / "texloom" / digest.hexdigest()[:16])
 
 
+class _QuickCache(FunctionCache):
+    """Before it loads a kernel, Numba imports all that it could compile, SciPy included.
+
+    That is half of a short command's time, and stored machine code needs only the allocator.
+    """
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        rtsys.initialize(context)
+        with self._guard_against_spurious_io_errors():
+            return self._load_overload(signature, context)
+
+
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls."""
+    compiled = numba.njit(function, nogil=True, error_model="numpy")
     users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, _cache_folder()
     try:
-        compiled = numba.njit(function, nogil=True, cache=True, error_model="numpy")
-    except RuntimeError:  # No folder is writable: compile at each start.
-        compiled = numba.njit(function, nogil=True, error_model="numpy")
+        with contextlib.suppress(RuntimeError):  # No folder is writable: compile at each start.
+            compiled._cache = _QuickCache(function)
     finally:
         numba.config.CACHE_DIR = users_folder
     return cast(Function, compiled)

@@ -80,7 +80,8 @@ class LocalTexture(Texture):
             result[part.within(box)] = finish(texels, self.info.dtype, sampling.dtype)
 
         if blocks is None:
-            bricks = list(boxes.bricks(once, _JOB_TEXELS, _JOB_SIDE))
+            # By columns, so that threads do not wait for one another to fault in the same pages.
+            bricks = sorted(boxes.bricks(once, _JOB_TEXELS, _JOB_SIDE))
             pool.run(lambda part: put(part, self.field.window(view, *part)), bricks)
         else:
 

@@ -4,7 +4,8 @@ Besides a model's own maps there are `normal_dx`, `orm`, and several side by sid
 unit length here, so that no method, mip level or interpolation needs to care.
 """
 
-from collections.abc import Sequence
+import functools
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -69,13 +70,30 @@ class Selection(NamedTuple):
 
 def select(info: TextureInfo, names: Any) -> Selection:
     """None is `color`, or else the first map. Several names are a list, or have commas between."""
+    if names is None:
+        return _default(info.maps)
     own = [each.name for each in info.maps]
-    names = ("color" if "color" in own else own[0]) if names is None else names
     names = names.split(",", MAX_CHANNELS) if isinstance(names, str) else names
     if not (isinstance(names, Sequence) and names and all(isinstance(n, str) for n in names)):
         raise RequestError(f"map is {names!r:.80}; give a name, or a list of names")
-    names = own if list(names) == ["all"] and "all" not in own else names
-    parts = tuple(_part(info, name) for name in dict.fromkeys(each.strip() for each in names))
+    names = tuple(dict.fromkeys(each.strip() for each in names))
+    names = tuple(own) if names == ("all",) and "all" not in own else names
+    for missing in (each for each in names if each not in offered(info.maps)):
+        why = ", as a solid has no tangent space" if info.solid and missing in _GREEN else ""
+        raise NotFoundError(
+            f"{info.name!r} has no map {missing!r:.80}{why}; it has {', '.join(offered(info.maps))}"
+        )
+    return _selection(info.maps, names)
+
+
+@functools.lru_cache(256)
+def _default(maps: tuple[Map, ...]) -> Selection:
+    return _selection(maps, ("color" if "color" in offered(maps) else maps[0].name,))
+
+
+@functools.lru_cache(256)
+def _selection(maps: tuple[Map, ...], names: tuple[str, ...]) -> Selection:
+    parts = tuple(offered(maps)[name] for name in names)
     sources = [each for part in parts for each in part.sources]
     channels = tuple(dict.fromkeys(each for each in sources if isinstance(each, int)))
     plain = len(channels) == len(sources) and not any(part.green for part in parts)
@@ -87,9 +105,10 @@ def is_normal(map: Map) -> bool:
     return map.name in _GREEN and map.channels == 3
 
 
-def offered(info: TextureInfo) -> dict[str, Part]:
+@functools.lru_cache(256)
+def offered(maps: tuple[Map, ...]) -> Mapping[str, Part]:
     found, first = {}, 0
-    for each in info.maps:
+    for each in maps:
         found[each.name] = Part(each, tuple(range(first, first + each.channels)))
         first += each.channels
     if (normal := found.get("normal")) and normal.map.channels == 3:
@@ -98,14 +117,6 @@ def offered(info: TextureInfo) -> dict[str, Part]:
         sources = (found[name].sources[0] if name in found else each for name, each in _ORM.items())
         found.setdefault("orm", Part(Map("orm", 3, "data"), tuple(sources)))
     return found
-
-
-def _part(info: TextureInfo, name: str) -> Part:
-    parts = offered(info)
-    if name in parts:
-        return parts[name]
-    why = ", as a solid has no tangent space" if info.solid and name in _GREEN else ""
-    raise NotFoundError(f"{info.name!r} has no map {name!r:.80}{why}; it has {', '.join(parts)}")
 
 
 def _unit(planes: list[np.ndarray], source: str, green: int) -> list[np.ndarray]:

@@ -15,9 +15,11 @@ def convert(values: np.ndarray, source: str, target: str) -> np.ndarray:
     """
     if source == target and values.dtype == target:
         return values
-    scaled = values.astype(np.float64) * FULL_SCALE[target] / FULL_SCALE[source]
+    scaled = np.multiply(values, FULL_SCALE[target], dtype=np.float64)
+    scaled /= FULL_SCALE[source]
     if target != "float32":
-        scaled = np.floor(scaled + 0.5).clip(0, FULL_SCALE[target])
+        scaled += 0.5
+        scaled.clip(0, FULL_SCALE[target], out=scaled)
     return scaled.astype(target)
 
 

@@ -28,11 +28,8 @@ class Points:
         result = allocate(self.sampling, box.shape)
 
         def fill(part: Box) -> None:
-            cells, weights, runs, order = interpolation.locate(
-                plane.positions(part), self.field.cluster
-            )
             values = allocate(self.sampling, (part.texels,))
-            values[order] = self._interpolate(cells, weights, runs)
+            self._fill(plane.positions(part), values)
             result[part.within(box)] = values.reshape(*part.shape, -1)
 
         pool.run(fill, list(boxes.bricks(box, _JOB_POINTS)))
@@ -46,20 +43,20 @@ class Points:
         return result
 
     def _fill(self, positions: np.ndarray, result: np.ndarray) -> None:
-        cells, weights, runs, order = interpolation.locate(positions, self.field.cluster)
+        cluster = self.field.cluster
         if self.blocks:
             # In order of place, a block that neighbours share is still in the cache.
-            near = np.lexsort((cells // self.blocks.size).T)
-            cells, weights, order, runs = cells[near], weights[near], order[near], runs[[0, -1]]
+            places = np.floor(positions).astype(np.int64) // self.blocks.size[: positions.shape[1]]
+            order = np.lexsort(places.T).astype(np.uint32)
+        else:
+            order = interpolation.by_cluster(positions, cluster)
 
         def fill(start: int) -> None:
-            stop = min(start + _JOB_POINTS, len(cells))
-            inside = runs[np.searchsorted(runs, start, "right") : np.searchsorted(runs, stop)]
-            own_runs = np.concatenate(([start], inside, [stop])) - start
-            part = slice(start, stop)
-            result[order[part]] = self._interpolate(cells[part], weights[part], own_runs)
+            part = order[start : start + _JOB_POINTS]
+            values = self._interpolate(*interpolation.locate(positions, part, cluster))
+            _whole_rows(result).put(part, _whole_rows(np.ascontiguousarray(values)))
 
-        pool.run(fill, range(0, len(cells), _JOB_POINTS))
+        pool.run(fill, range(0, len(order), _JOB_POINTS))
 
     def _interpolate(self, cells: np.ndarray, weights: np.ndarray, runs: np.ndarray) -> np.ndarray:
         values = self.field.between(self.sampling.view, cells, weights)
@@ -85,3 +82,8 @@ class Points:
             return texels[z, y, x]
 
         return np.concatenate([cut(each) for each in np.split(cells, runs[1:-1])])
+
+
+def _whole_rows(values: np.ndarray) -> np.ndarray:
+    """Each row as one item, which NumPy moves several times faster."""
+    return values.view(f"V{values.shape[1] * values.itemsize}")[:, 0]

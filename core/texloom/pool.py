@@ -7,6 +7,7 @@ those are coming, the slow threads also leave one core free.
 
 import contextlib
 import functools
+import itertools
 import os
 import sys
 import threading
@@ -23,6 +24,8 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 _MOST_AHEAD = 8
+_SPELL_SECONDS = 0.005
+"""A thread takes jobs for this long at a time. Waking another costs as much as a small job does."""
 _HURRY_SECONDS = 0.5
 _NICENESS = 10
 """On a core that others want too, slow work then still gets a tenth of the time."""
@@ -70,10 +73,32 @@ def run(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:
         for job in jobs:
             tasks.check()
             work(job)
-    else:
-        # Only a few are queued at a time, so that other requests get their turns.
-        for _ in ahead(work, jobs, 2 * (_threads or cores())):
-            pass
+        return
+    todo = deque(jobs)
+
+    def spell(_: object) -> None:
+        until = time.monotonic() + _SPELL_SECONDS
+        for job in _drained(todo):
+            tasks.check()
+            work(job)
+            if time.monotonic() > until:
+                return
+
+    try:
+        # Only a few spells are queued at a time, so that other requests get their turns.
+        spells = itertools.takewhile(lambda _: todo, jobs)
+        deque(ahead(spell, spells, 2 * (_threads or cores())), maxlen=0)
+    finally:
+        todo.clear()
+
+
+def _drained(queue: deque[Job]) -> Iterator[Job]:
+    while True:
+        try:
+            job = queue.popleft()
+        except IndexError:
+            return
+        yield job
 
 
 def run_apart(work: Callable[[Job], None], jobs: Sequence[Job]) -> None:

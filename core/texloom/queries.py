@@ -85,6 +85,15 @@ def sampling(
 
 def box(origin: Any, size: Any, count: int, level: int) -> Box:
     """A tile (count 2) or a volume (count 3)."""
+    if count == 2 and type(origin) is type(size) is tuple and len(origin) == len(size) == 2:
+        (x, y), (width, height), reach = origin, size, REACH >> level  # The usual case, quickly.
+        if type(x) is type(y) is type(width) is type(height) is int and (
+            0 < width <= MAX_SIDE
+            and 0 < height <= MAX_SIDE
+            and -reach <= x <= reach - width
+            and -reach <= y <= reach - height
+        ):
+            return Box((x, y, 0), (width, height, 1))
     low, sides = [0, 0, 0], [1, 1, 1]
     origin, size = _sequence("origin", origin, count), _sequence("size", size, count)
     for axis in range(count):
@@ -127,16 +136,16 @@ def positions(
 
     On a solid, (n, 2) points lie at z = 0.
     """
-    array = _vectors("position", points, (2, 3) if normals is None else (3,))
+    array, distance = _vectors("position", points, (2, 3) if normals is None else (3,))
     if normals is None and array.shape[1] > info.dimensions:
         raise RequestError(
             f"{info.name!r} is a 2D texture; give (x, y) positions, or normals to project it by, "
             "or fit it with --solid"
         )
-    _check_reach(max(-array.min(initial=0), array.max(initial=0)), level)
+    _check_reach(distance, level)
     if normals is None:
         return array, None
-    normals = _vectors("normal", normals, (3,))
+    normals, _ = _vectors("normal", normals, (3,))
     if len(normals) != len(array):
         raise RequestError(
             f"there are {len(array)} positions and {len(normals)} normals; give one for each"
@@ -148,7 +157,8 @@ def positions(
     return array, normals
 
 
-def _vectors(name: str, values: Any, widths: tuple[int, ...]) -> np.ndarray:
+def _vectors(name: str, values: Any, widths: tuple[int, ...]) -> tuple[np.ndarray, float]:
+    """Rows of finite doubles, and the largest magnitude among them."""
     shapes = " or ".join(f"(n, {each})" for each in widths)
     try:
         array = np.asarray(values)
@@ -161,10 +171,10 @@ def _vectors(name: str, values: Any, widths: tuple[int, ...]) -> np.ndarray:
     if array.ndim != 2 or array.shape[1] not in widths:
         raise RequestError(f"{name}s have shape {array.shape}; give {shapes}")
     array = np.ascontiguousarray(array, np.float64)
-    if not (finite := np.isfinite(array)).all():
-        index = int(np.argmin(finite.all(axis=1)))
+    if not math.isfinite(largest := np.maximum(-array.min(initial=0), array.max(initial=0))):
+        index = int(np.argmin(np.isfinite(array).all(axis=1)))
         raise RequestError(f"{name} {index} is {array[index].tolist()}; all must be finite")
-    return array
+    return array, largest
 
 
 def require_solid(info: TextureInfo, what: str) -> None:

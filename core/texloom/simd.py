@@ -16,6 +16,8 @@ from numba import config, types
 from numba.core import cgutils
 from numba.extending import intrinsic, models, overload, register_model
 
+from texloom.jit import inline
+
 _INDEX = ir.IntType(64)
 _LANE = ir.IntType(32)
 
@@ -170,20 +172,6 @@ def interleave(_: Any, first: Any, second: Any, run: Any) -> Any:
 
 
 @intrinsic
-def clamp(_: Any, vector: Any, low: Any, high: Any) -> Any:
-    """Each lane, limited to the range of two scalars."""
-
-    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
-        value = args[0]
-        for relation, bound, kind in (("<", args[1], low), (">", args[2], high)):
-            limit = _broadcast(context, builder, bound, kind, vector)
-            value = builder.select(builder.icmp_signed(relation, value, limit), limit, value)
-        return value
-
-    return vector(vector, low, high), emit
-
-
-@intrinsic
 def accumulate(_: Any, total: Any, vector: Any, array: Any, index: Any) -> Any:
     """total + vector * array[index], in floats."""
 
@@ -198,14 +186,25 @@ def accumulate(_: Any, total: Any, vector: Any, array: Any, index: Any) -> Any:
     return total(total, vector, array, types.int64), emit
 
 
-@intrinsic
-def larger(_: Any, first: Any, second: Any) -> Any:
-    """The larger of each pair of float lanes."""
+def _choosing(relation: str) -> Any:
+    @intrinsic
+    def choose(_: Any, left: Any, right: Any) -> Any:
+        def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+            pair = args[0], _broadcast(context, builder, args[1], right, left)
+            compare = builder.fcmp_ordered if left.real else builder.icmp_signed
+            return builder.select(compare(relation, *pair), *pair)
 
-    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
-        return builder.select(builder.fcmp_ordered(">", *args), *args)
+        return left(left, right), emit
 
-    return first(first, second), emit
+    return choose
+
+
+larger, smaller = _choosing(">"), _choosing("<")
+
+
+@inline
+def clamp(vector: Any, low: Any, high: Any) -> Any:
+    return smaller(larger(vector, low), high)
 
 
 def _define(symbols: list[Callable[[Any, Any], Any]], instruction: str) -> None:
@@ -230,3 +229,7 @@ _define([operator.add, operator.iadd], "add")
 _define([operator.sub], "sub")
 _define([operator.mul], "mul")
 _define([operator.rshift], "ashr")
+_define([operator.lshift], "shl")
+_define([operator.and_], "and_")
+_define([operator.or_], "or_")
+_define([operator.xor], "xor")

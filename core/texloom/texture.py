@@ -1,5 +1,6 @@
 """The public face of a texture, the same whether it is computed here or on a server."""
 
+import operator
 from abc import ABC, abstractmethod
 from collections.abc import Sequence, Sized
 from typing import Any
@@ -32,6 +33,7 @@ class Texture(ABC):
     """
 
     info: TextureInfo
+    _last: tuple[tuple[Any, ...], Sampling | None] = (), None
 
     def tile(
         self,
@@ -45,7 +47,7 @@ class Texture(ABC):
         dtype: DTypeLike | None = None,
     ) -> np.ndarray:
         """The (h, w, c) window of size (w, h) at origin (x, y). A solid's lies at z = 0."""
-        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        sampling = self._sampling(seed, level, period, map, dtype)
         return self.read_box(sampling, queries.box(origin, size, 2, sampling.view.level))[0]
 
     def slice(
@@ -67,7 +69,7 @@ class Texture(ABC):
         `basis=(u, v)`, texel (column, row) is the point origin + column * u + row * v.
         """
         queries.require_solid(self.info, "slices")
-        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        sampling = self._sampling(seed, level, period, map, dtype)
         plane, box = queries.plane(origin, size, axis, basis, sampling.view.level)
         return self.read_plane(sampling, plane, box)[0]
 
@@ -84,7 +86,7 @@ class Texture(ABC):
     ) -> np.ndarray:
         """The (d, h, w, c) block of a solid, of size (w, h, d) at origin (x, y, z)."""
         queries.require_solid(self.info, "volumes")
-        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        sampling = self._sampling(seed, level, period, map, dtype)
         return self.read_box(sampling, queries.box(origin, size, 3, sampling.view.level))
 
     def points(
@@ -103,7 +105,7 @@ class Texture(ABC):
         With (n, 3) `normals`, a 2D texture is projected onto their surface from three sides, y
         being up, and its normal map comes back in the positions' space. A solid ignores them.
         """
-        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        sampling = self._sampling(seed, level, period, map, dtype)
         return self.read_points(
             sampling, *queries.positions(self.info, positions, sampling.view.level, normals)
         )
@@ -129,7 +131,7 @@ class Texture(ABC):
         count = 3 if isinstance(size, Sized) and len(size) == 3 else 2
         if count == 3:
             queries.require_solid(self.info, "volumes")
-        sampling = queries.sampling(self.info, seed, level, period, map, dtype)
+        sampling = self._sampling(seed, level, period, map, dtype)
         origin = (0,) * count if origin is None else origin
         box = queries.box(origin, size, count, sampling.view.level)
         layout, windows = Window(self, sampling, box, count).planned(encoding)
@@ -138,6 +140,15 @@ class Texture(ABC):
     def split(self, texels: np.ndarray, map: Names) -> dict[str, np.ndarray]:
         """A result of several maps, as a view of each by its name."""
         return maps.select(self.info, map).split(texels)
+
+    def _sampling(self, *options: Any) -> Sampling:
+        """Callers ask for tile after tile with the same options, so the last ones are kept."""
+        known, sampling = self._last
+        if sampling is None or not all(map(operator.is_, options, known)):
+            sampling = queries.sampling(self.info, *options)
+            if all(isinstance(each, int | str | None) for each in options):  # These cannot change.
+                self._last = options, sampling
+        return sampling
 
     # What follows takes queries that `texloom.queries` has checked.
 

@@ -29,7 +29,7 @@ class Painter:
         wanted = {
             "color": (3 + self.cut_out) * ("color" in own or self.cut_out),
             "normal": 3 * self.bumpy,
-            "orm": 3 * ("orm" in maps.offered(texture.info)),
+            "orm": 3 * ("orm" in maps.offered(texture.info.maps)),
             "emission": 3 * ("emission" in own),
         }
         self.pictures = {name: (Map(name, n, "data"), "uint8") for name, n in wanted.items() if n}

@@ -145,7 +145,7 @@ def application(gateway: Gateway, access: Access, cors: Sequence[str] = ()) -> A
 
 
 def _record(texture: LocalTexture) -> dict[str, Any]:
-    offered, refusal = list(maps.offered(texture.info)), texture.field.refusal
+    offered, refusal = list(maps.offered(texture.info.maps)), texture.field.refusal
     return texture.info.record() | {"offered": offered, "refusal": refusal}
 
 

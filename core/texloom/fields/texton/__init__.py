@@ -5,7 +5,7 @@ docs/texton.md defines every byte. In the order of the work:
 spec     what a model holds, checked
 plan     the tables of one mip level, laid out for vector loads
 impacts  the Poisson process
-spots    adding a texton at each impact
+spots    adding a texton at each impact, by `gather` or by `scatter`
 grids    doubling a coarse layer's resolution
 paint    the colour map
 render   one window, or the neighbourhoods of many points
@@ -41,6 +41,7 @@ class TextonField(Field):
         self._flat_level, self._axes = spec.flat_level, spec.axes
         self._spots = functools.lru_cache(32)(functools.partial(plan.spots, spec))
         self._palette = functools.lru_cache(32)(functools.partial(plan.palette, spec))
+        self._plan = functools.lru_cache(64)(self._make_plan)
         self._codes = np.dtype(np.int32 if spec.dtype == "float32" else spec.dtype)
 
     def pace(self, view: View) -> float:
@@ -75,14 +76,21 @@ class TextonField(Field):
         *where: object,
     ) -> np.ndarray:
         """Run a kernel whose windows are at most `largest` and whose result has `shape` texels."""
-        level, channels = min(view.level, self._flat_level), len(view.channels)
-        samples = math.prod(shape) * channels + plan.LANES  # `paint` writes whole vectors.
-        out = np.empty(samples * self._codes.itemsize, np.uint8)
-        tables = *self._spots(level, order), *self._palette(level, view.channels)
-        space = _borrow(plan.scratch_size(largest, self.spec.dimensions, self._axes))
+        tables, room = self._plan(view.level, view.channels, order, largest)
+        shape += (len(view.channels),)
+        # `paint` writes whole vectors.
+        out = np.empty((math.prod(shape) + plan.LANES) * self._codes.itemsize, np.uint8)
+        space = _borrow(room)
         kernel(*tables, space, np.uint64(view.seed), view.period, *where, out)
         _idle_spaces.append(space)
-        return np.ndarray((*shape, channels), self._codes, out)
+        return np.ndarray(shape, self._codes, out)
+
+    def _make_plan(
+        self, level: int, channels: tuple[int, ...], order: Triple, largest: Triple
+    ) -> tuple[tuple[np.ndarray, ...], int]:
+        level = min(level, self._flat_level)
+        tables = *self._spots(level, order), *self._palette(level, channels)
+        return tables, plan.scratch_size(largest, self.spec.dimensions, self._axes)
 
     def _decode(self, codes: np.ndarray, view: View) -> np.ndarray:
         if self.spec.float_range is None:
@@ -94,20 +102,18 @@ class TextonField(Field):
 def _memory_order(size: Triple) -> Triple:
     """The axes along vector lanes, rows and planes. A thin axis goes last, where it costs least."""
     width, height, depth = size
-    if width < min(8, depth):
+    if width < 8 and width < depth:
         return 1, 2, 0
-    if height < min(8, depth):
+    if height < 8 and height < depth:
         return 0, 2, 1
     return plan.XYZ
 
 
 def _borrow(size: int) -> np.ndarray:
-    """Work space, aligned to a cache line. Fresh pages would cost more than a tile does."""
+    """Work space. Fresh pages would cost more than a tile does."""
     try:
         if len(space := _idle_spaces.pop()) >= size:
             return space
     except IndexError:
         pass
-    space = np.zeros(size + 32, np.int16)
-    start = -space.ctypes.data % 64 // 2
-    return space[start : start + size]
+    return plan.aligned(size)

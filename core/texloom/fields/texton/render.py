@@ -123,10 +123,10 @@ def _noise(
     top = layers[len(layers) - 1].grid if len(layers) else 0
     _, coarsest = _box_at(layout, origin, extent, top)
     size = (_along(layout, coarsest, 0), _along(layout, coarsest, 1), _along(layout, coarsest, 2))
-    grid, spare = 0, len(space) // 2 & -LANES
+    grid, spare = LANES, LANES + (len(space) // 2 & -LANES)  # There is padding before each too.
     zeros = load(table, 0, LANES)  # The table starts with padding.
     for i in range(0, pitches(size, layout.axes)[1] * size[2], LANES):
-        store(space, i, zeros)
+        store(space, grid + i, zeros)
     for doublings in range(top, -1, -1):
         low, count = _box_at(layout, origin, extent, doublings)
         if doublings < top:

@@ -11,6 +11,7 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import config, types
 from numba.core import cgutils
@@ -155,6 +156,51 @@ def narrow(_: Any, vector: Any, bits: Any) -> Any:
     return result(vector, bits), emit
 
 
+@intrinsic
+def roomy(_: Any, vector: Any) -> Any:
+    """Unsigned lanes at four times their width, or at 64 bits."""
+    result = Vector(min(4 * vector.bits, 64), vector.lanes)
+    return result(vector), lambda context, builder, _, args: builder.zext(args[0], result.llvm())
+
+
+@intrinsic
+def like(_: Any, vector: Any, other: Any) -> Any:
+    """Signed lanes, cut or extended to the width of another vector's."""
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        return (builder.sext if other.bits > vector.bits else builder.trunc)(args[0], other.llvm())
+
+    return other(vector, other), emit
+
+
+@intrinsic
+def signs(_: Any, vector: Any) -> Any:
+    """A number whose bit i is set if lane i is negative."""
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        negative = builder.icmp_signed("<", args[0], vector.llvm()(None))
+        return builder.zext(builder.bitcast(negative, ir.IntType(vector.lanes)), _INDEX)
+
+    return types.int64(vector), emit
+
+
+def _reducing(operation: str) -> Any:
+    @intrinsic
+    def reduce(_: Any, vector: Any) -> Any:
+        def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
+            form = ir.FunctionType(ir.IntType(vector.bits), [vector.llvm()])
+            name = f"llvm.vector.reduce.{operation}.v{vector.lanes}i{vector.bits}"
+            function = cgutils.get_or_insert_function(builder.module, form, name)
+            return builder.sext(builder.call(function, args), _INDEX)
+
+        return types.int64(vector), emit
+
+    return reduce
+
+
+least, most, total_of = _reducing("smin"), _reducing("smax"), _reducing("add")
+
+
 @intrinsic(prefer_literal=True)
 def interleave(_: Any, first: Any, second: Any, run: Any) -> Any:
     """Runs of `run` lanes from each vector in turn, for as many whole runs as they have."""
@@ -233,3 +279,12 @@ _define([operator.lshift], "shl")
 _define([operator.and_], "and_")
 _define([operator.or_], "or_")
 _define([operator.xor], "xor")
+
+
+_COUNTING = np.arange(16, dtype=np.int32)
+
+
+@inline
+def counting(first: int) -> Any:
+    """Sixteen 32-bit lanes that count up from `first`."""
+    return load(_COUNTING, 0, 16) + first

@@ -58,6 +58,20 @@ def _class(shuffles: np.ndarray, seed: Any, x: int, y: int) -> int:
     return shuffles[int64(word(key, 0)) % len(shuffles), y % side, x % side]
 
 
+@inline
+def _needed(across: np.ndarray, down: np.ndarray, passes: int) -> np.ndarray:
+    """For each cell: the pass from which on its choice no longer reaches the cells asked for."""
+    needed = np.zeros((len(down), len(across)), np.int8)
+    needed[passes:-passes, passes:-passes] = passes
+    for done in range(passes - 1, 0, -1):
+        for j in range(done + 1, len(down) - done - 1):
+            for i in range(done + 1, len(across) - done - 1):
+                if (across[i] + down[j]) % 3 == done % 3 and needed[j, i] > done:
+                    for at in ((j, i - 1), (j, i + 1), (j - 1, i), (j + 1, i)):
+                        needed[at] = max(needed[at], done)
+    return needed
+
+
 @kernel
 def _choose(
     costs: np.ndarray,
@@ -74,11 +88,12 @@ def _choose(
     xs, across = _line(first[0] - passes, count[0] + 2 * passes, wrap[0])
     ys, down = _line(first[1] - passes, count[1] + 2 * passes, wrap[1])
     picks = np.full((len(ys), len(xs)), patches, np.int32)
+    needed = _needed(across, down, passes)
     for done in range(passes):
         for j in range(done + 1, len(ys) - done - 1):
             row = absorb(stream_key(seed, _CELLS), ys[j])
             for i in range(done + 1, len(xs) - done - 1):
-                if (across[i] + down[j]) % 3 != done % 3:
+                if (across[i] + down[j]) % 3 != done % 3 or needed[j, i] <= done:
                     continue
                 shift = uint64(word(absorb(row, xs[i]), 0)) % uint64(NOISE_SHIFTS)
                 own = uint64(_class(shuffles, seed, xs[i], ys[j]))

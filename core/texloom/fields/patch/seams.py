@@ -5,30 +5,28 @@ of cells make one unbroken line, as do those along a row. Positions here count f
 `anchors[j, i] + y * stride + x` is the texel that cell (i, j) has at (x, y).
 """
 
-from typing import Any
-
 import numpy as np
-from numpy import int32, int64, uint64
+from numpy import uint64
 
+from texloom.fields.patch.choice import Pair
+from texloom.fields.patch.paths import FREE, LANES, among, mismatch, new_totals, sweep, trace
 from texloom.fields.patch.spec import Grid
 from texloom.fields.patch.tables import Guides
 from texloom.jit import inline, kernel, step
+from texloom.simd import counting, least, load, smaller
 
-Pair = tuple[int, int]
-_BASE = 8
-"""What a seam costs for its length alone."""
-_NEVER, _MOVE_BITS = (1 << 31) - 8, 3
-_PAD = 4
-"""Lanes to each side of a row of totals that can never be reached."""
+_LANE_BITS = 6
+"""An overlap has at most 64 nodes across."""
 
 
-@inline
-def _mismatch(guide: np.ndarray, a: int, b: int) -> Any:
-    """The cost of changing from one texel to another. It is less where either lies on an edge."""
-    i, j = uint64(a), uint64(b)
-    x, y = int64(guide[i, 0]) - int64(guide[j, 0]), int64(guide[i, 1]) - int64(guide[j, 1])
-    z = int64(guide[i, 2]) - int64(guide[j, 2])
-    return (((x * x + y * y + z * z) >> 4) + _BASE) * int64(min(guide[i, 3], guide[j, 3])) >> 6
+@kernel
+def anchor_cells(picks: np.ndarray, starts: np.ndarray, across: int, down: int) -> np.ndarray:
+    """From each cell's patch, and the steps in the exemplar's index that a cell spans."""
+    found = np.empty(picks.shape, np.int64)
+    for j in range(len(picks)):
+        for i in range(picks.shape[1]):
+            found[j, i] = starts[picks[j, i]] - i * across - j * down
+    return found
 
 
 @kernel
@@ -45,42 +43,24 @@ def find(
         for i in range(1, columns):
             junctions[j, i, 0], junctions[j, i, 1] = _junction(anchors, guides, grid, i, j)
     xs = np.empty((columns, rows * grid.height), np.int32)
-    ys = np.empty((rows, columns * grid.width), np.int32)
-    longest = max(grid.width, grid.height) + grid.overlap
-    work = (
-        np.empty((longest + 3, grid.overlap + 2 * _PAD), np.int32),
-        np.empty((3, longest), np.int64),
-    )
+    ys = np.empty((rows, columns * grid.width + LANES), np.int32)  # Room for whole vectors.
+    longest = max(grid.width, grid.height) + grid.overlap + 1
+    totals = new_totals(longest, max(grid.overlap // grid.node, 2 * grid.node + 1))
+    work = totals, np.empty(longest, np.int64), np.empty(longest, np.int64)
+    lanes = np.empty(longest, np.int64)
     for axis in range(2):
         lines = ys if axis else xs
-        along, across = (1, guides.stride) if axis else (guides.stride, 1)
-        for line in range(len(lines)):
-            edge = line * (grid.height if axis else grid.width)
-            lines[line] = edge + grid.overlap // 2
-            if (
-                not line
-                or edge - grid.radius > high[axis]
-                or edge + grid.overlap + grid.radius < low[axis]
-            ):
+        for index in range(len(lines)):
+            line, edge = lines[index], index * (grid.height if axis else grid.width)
+            line[:] = edge + grid.overlap // 2
+            reach = low[axis] - grid.overlap - grid.radius, high[axis] + grid.radius
+            if not index or not reach[0] <= edge <= reach[1]:
                 continue
             for cell in range(1, (columns if axis else rows) - 1):
-                a, b, start, end = segment(anchors, junctions, axis, line, cell)
-                if (
-                    start[0] - grid.radius <= high[1 - axis]
-                    and end[0] + grid.radius > low[1 - axis]
-                ):
-                    _cut(
-                        guides,
-                        grid,
-                        (a, b),
-                        (along, across),
-                        edge,
-                        start,
-                        end,
-                        fine,
-                        work,
-                        lines[line],
-                    )
+                a, b, start, end = segment(anchors, junctions, axis, index, cell)
+                near = start[0] - grid.radius <= high[1 - axis]
+                if near and end[0] + grid.radius > low[1 - axis]:
+                    _cut(guides, grid, axis, (a, b), edge, start, end, fine, work, lanes, line)
     return junctions, xs, ys
 
 
@@ -97,134 +77,89 @@ def segment(
 
 
 @inline
+def _in_guides(guides: Guides, node: int, axis: int, texel: int) -> Pair:
+    """A texel's index in the fine guide of one direction of seam, and in the coarse one."""
+    y, x = divmod(texel, guides.stride)
+    along, across = (x, y) if axis else (y, x)
+    pitch = guides.pitches[axis]
+    dealt = across % node * (pitch // node) + across // node
+    return guides.fine[axis] + along * pitch + across, guides.coarse[axis] + along * pitch + dealt
+
+
+@inline
 def _junction(anchors: np.ndarray, guides: Guides, grid: Grid, i: int, j: int) -> Pair:
     """The node where four patches agree best. It is near enough the middle for seams to reach."""
-    a, b, c, d = anchors[j - 1, i - 1], anchors[j - 1, i], anchors[j, i - 1], anchors[j, i]
-    lanes, guide = grid.overlap // grid.node, guides.coarse
-    best, found, inset = _NEVER, (0, 0), (lanes + 3) // 4
-    for row in range(inset, lanes - inset):
-        y = j * grid.height + row * grid.node + grid.node // 2
-        for lane in range(inset, lanes - inset):
-            x = i * grid.width + lane * grid.node + grid.node // 2
-            at = y * guides.stride + x
-            cost = _mismatch(guide, a + at, b + at) + _mismatch(guide, c + at, d + at)
-            cost += _mismatch(guide, a + at, c + at) + _mismatch(guide, b + at, d + at)
-            if cost < best:
-                best, found = cost, (x, y)
-    return found
+    node, table = grid.node, guides.table
+    inset = (grid.overlap // node + 3) // 4
+    count, middle = grid.overlap // node - 2 * inset, inset * node + node // 2
+    left, top = i * grid.width + middle, j * grid.height + middle
+    corner = top * guides.stride + left
+    starts = (
+        _in_guides(guides, node, 0, anchors[j - 1, i - 1] + corner)[1],
+        _in_guides(guides, node, 0, anchors[j - 1, i] + corner)[1],
+        _in_guides(guides, node, 0, anchors[j, i - 1] + corner)[1],
+        _in_guides(guides, node, 0, anchors[j, i] + corner)[1],
+    )
+    best = counting(0) * 0
+    for row in range(count):
+        for lane in range(0, count, LANES):
+            at = row * node * guides.pitches[0] + lane
+            a, b = load(table, starts[0] + at, LANES), load(table, starts[1] + at, LANES)
+            c, d = load(table, starts[2] + at, LANES), load(table, starts[3] + at, LANES)
+            cost = mismatch(a, b) + mismatch(c, d) + mismatch(a, c) + mismatch(b, d)
+            keys = (cost << 2 * _LANE_BITS) + counting((row << _LANE_BITS) + lane - (1 << 31))
+            best = smaller(best, keys & among(counting(lane), 0, count))
+    row, lane = divmod(least(best) % (1 << 2 * _LANE_BITS), 1 << _LANE_BITS)
+    return left + lane * node, top + row * node
 
 
 @step
 def _cut(
     guides: Guides,
     grid: Grid,
+    axis: int,
     anchors: Pair,
-    steps: Pair,
     edge: int,
     start: Pair,
     end: Pair,
     fine: bool,
-    work: tuple[np.ndarray, np.ndarray],
+    work: tuple[np.ndarray, np.ndarray, np.ndarray],
+    lanes: np.ndarray,
     line: np.ndarray,
 ) -> None:
     """Write one seam into its line: found on the nodes, then among the texels near that."""
-    (along, across), node, length = steps, grid.node, end[0] - start[0]
-    totals, (rows, lows, lanes) = work[0], work[1]
-    count, first = length // node, edge + node // 2
-    for t in range(count + 1):
-        rows[t], lows[t] = (start[0] + t * length // count) * along + first * across, 0
-    ends = (start[1] - first) // node, (end[1] - first) // node
-    _sweep(
-        guides.coarse,
-        anchors,
-        rows[: count + 1],
-        lows,
-        across * node,
-        grid.overlap // node,
-        ends,
-        totals,
+    (totals, rows, lows), node, length = work, grid.node, end[0] - start[0]
+    count, first, pitch = length // node, edge + node // 2, guides.pitches[axis]
+    corner = first * guides.stride + start[0] if axis else start[0] * guides.stride + first
+    a, b = (
+        _in_guides(guides, node, axis, anchors[0] + corner),
+        _in_guides(guides, node, axis, anchors[1] + corner),
     )
-    _trace(totals, lows, count, ends[1], lanes)
+    for t in range(count + 1):
+        rows[uint64(t)], lows[uint64(t)] = t * length // count * pitch, 0
+    ends = (start[1] - first) // node, (end[1] - first) // node
+    sweep(guides.table, (a[1], b[1]), rows, lows, count, grid.overlap // node, ends, totals)
+    trace(totals, lows, count, ends[1], lanes)
+    top = 0
     for t in range(count):
-        top, bottom = start[0] + t * length // count, start[0] + (t + 1) * length // count
-        for at in range(top, bottom):
-            line[at] = (
-                first
-                + lanes[t] * node
-                + (lanes[t + 1] - lanes[t]) * node * (at - top) // (bottom - top)
-            )
+        bottom, place = (t + 1) * length // count, first + lanes[uint64(t)] * node
+        move = lanes[uint64(t + 1)] - lanes[uint64(t)]
+        for k in range(bottom - top):
+            shift = move * k if bottom - top == node else move * node * k // (bottom - top)
+            line[uint64(start[0] + top + k)] = place + shift
+        top = bottom
     if not fine or node == 1:
         return
 
     width = 2 * node + 1
     for t in range(length + 1):
-        middle = line[start[0] + t] if t < length else end[1]
-        rows[t], lows[t] = (
-            (start[0] + t) * along,
-            min(max(middle - node, edge), edge + grid.overlap - width),
-        )
-    _sweep(
-        guides.fine, anchors, rows[: length + 1], lows, across, width, (start[1], end[1]), totals
-    )
-    _trace(totals, lows, length, end[1], lanes)
+        middle = line[uint64(start[0] + t)] if t < length else end[1]
+        rows[uint64(t)] = t * pitch - first
+        lows[uint64(t)] = min(max(middle - node, edge), edge + grid.overlap - width)
+    sweep(guides.table, (a[0], b[0]), rows, lows, length, width, (start[1], end[1]), totals)
+    trace(totals, lows, length, end[1], lanes)
     for t in range(length):
-        line[start[0] + t] = lanes[t]
-
-
-@step
-def _sweep(
-    guide: np.ndarray,
-    anchors: Pair,
-    rows: np.ndarray,
-    lows: np.ndarray,
-    across: int,
-    width: int,
-    ends: Pair,
-    totals: np.ndarray,
-) -> int:
-    """The cost of the cheapest path to each of `width` lanes from `lows` on, in each row.
-
-    A step moves two lanes at most, as does `lows`, and costs more the further it moves. A total's
-    three low bits hold its last move. Returns the sum of the costs of all the places it may pass.
-
-    The path runs between the lanes `ends`, or anywhere if they are negative. It keeps to a cone of
-    under 45 degrees from each end, so seams across one another meet only at their junction.
-    """
-    whole, last = 0, len(rows) - 1
-    for t in range(last + 1):
-        first, stop = 0, width
-        if ends[0] >= 0:
-            out, back = max(t - 1, 0), max(last - t - 1, 0)
-            first = max(max(ends[0] - out, ends[1] - back) - lows[t], 0)
-            stop = min(min(ends[0] + out, ends[1] + back) + 1 - lows[t], width)
-        totals[t, : width + 2 * _PAD] = _NEVER
-        if t == 0:
-            totals[0, first + _PAD : stop + _PAD] = 0
-            continue
-        now, before, shift = uint64(t), uint64(t - 1), lows[t] - lows[t - 1] + _PAD
-        at = rows[t] + (lows[t] + first) * across
-        for lane in range(first, stop):
-            cost = _mismatch(guide, anchors[0] + at, anchors[1] + at)
-            near, far = cost * 3 >> 1 << _MOVE_BITS, cost * 5 >> 1 << _MOVE_BITS
-            i = lane + shift
-            best = min(
-                (totals[before, uint64(i - 2)] & -8) + far,
-                (totals[before, uint64(i - 1)] & -8) + near + 1,
-                (totals[before, uint64(i)] & -8) + (cost << _MOVE_BITS) + 2,
-                (totals[before, uint64(i + 1)] & -8) + near + 3,
-                (totals[before, uint64(i + 2)] & -8) + far + 4,
-            )
-            totals[now, uint64(lane + _PAD)] = int32(min(best, _NEVER))
-            whole, at = whole + cost, at + across
-    return whole
-
-
-@inline
-def _trace(totals: np.ndarray, lows: np.ndarray, last: int, end: int, lanes: np.ndarray) -> None:
-    """The lanes of the cheapest path that is in lane `end` at row `last`."""
-    lanes[last] = end
-    for t in range(last, 0, -1):
-        lanes[t - 1] = lanes[t] + (totals[t, lanes[t] - lows[t] + _PAD] & 7) - 2
+        line[uint64(start[0] + t)] = lanes[uint64(t)]
 
 
 @kernel
@@ -233,15 +168,15 @@ def compare(starts: np.ndarray, guides: Guides, grid: Grid, axis: int) -> np.nda
     the nodes, and that of all the nodes of their overlap."""
     along, across = (1, guides.stride) if axis else (guides.stride, 1)
     length, pitch = (grid.width, grid.height) if axis else (grid.height, grid.width)
-    node, lanes = grid.node, grid.overlap // grid.node
-    rows = (grid.overlap // 2 + node * np.arange(length // node + 1)) * along + node // 2 * across
-    lows, totals = np.zeros_like(rows), np.empty((len(rows), lanes + 2 * _PAD), np.int32)
+    node, lanes, last = grid.node, grid.overlap // grid.node, length // grid.node
+    corner = grid.overlap // 2 * along + node // 2 * across
+    rows = np.arange(last + 1) * (node * guides.pitches[axis])
+    lows, totals = np.zeros_like(rows), new_totals(last + 1, lanes)
     found = np.empty((2, len(starts), len(starts)))
     for first in range(len(starts)):
+        a = _in_guides(guides, node, axis, starts[first] + pitch * across + corner)[1]
         for second in range(len(starts)):
-            a, b = starts[first] + pitch * across, starts[second]
-            whole = _sweep(
-                guides.coarse, (a, b), rows, lows, across * node, lanes, (-1, -1), totals
-            )
-            found[0, first, second], found[1, first, second] = totals[-1].min(), whole
+            b = _in_guides(guides, node, axis, starts[second] + corner)[1]
+            whole = sweep(guides.table, (a, b), rows, lows, last, lanes, (-1, -1), totals)
+            found[0, first, second], found[1, first, second] = totals[-1].min() - FREE, whole
     return found

@@ -1,6 +1,6 @@
 """Tables with an entry for each texel of the exemplar, all made from it in integers.
 
-Each is flat, over the exemplar with a mirrored margin, so one index finds a texel in any of them.
+Each is flat, over the exemplar with a mirrored margin. One index finds a texel in all but `Guides`.
 """
 
 from typing import NamedTuple
@@ -10,16 +10,26 @@ import numpy as np
 from texloom.fields.patch.spec import FULL_LIGHT, Grid
 
 PROJECTION_BITS = 24
+_SPARE = 64
+"""Entries after the last guide, for a vector that starts near its end."""
 
 
 class Guides(NamedTuple):
-    """What seams are cut by: (texels, 4) uint8, of three colour axes and a weight."""
+    """What seams are cut by: for each texel, a byte on each of three colour axes, and a weight.
 
-    fine: np.ndarray
-    coarse: np.ndarray
-    """The average over a node's width."""
+    There are four copies, so that the places across any seam lie side by side. Those for seams
+    along x are transposed. The coarse ones are averages over a node's width, and each of their rows
+    is dealt into `node` piles.
+    """
+
+    table: np.ndarray
+    """int32, flat."""
+    fine: tuple[int, int]
+    """Where each copy starts: for seams along y, then along x."""
+    coarse: tuple[int, int]
+    pitches: tuple[int, int]
     stride: int
-    """From one row to the next."""
+    """From one row to the next in all other tables."""
 
 
 def margin(grid: Grid) -> int:
@@ -52,8 +62,15 @@ def edge_strengths(colors: np.ndarray, node: int) -> np.ndarray:
 def guides(codes: np.ndarray, grid: Grid, projection: np.ndarray, weights: np.ndarray) -> Guides:
     colors = padded(guide_colors(codes, projection), grid)
     fine = np.dstack([colors, weights[edge_strengths(colors, grid.node)]])
-    flat = (each.astype(np.uint8).reshape(-1, 4) for each in (fine, _blur(fine, grid.node)))
-    return Guides(next(flat), next(flat), fine.shape[1])
+    copies = []
+    for guide, piles in ((fine, 1), (_blur(fine, grid.node), grid.node)):
+        texels = guide.astype(np.uint8, order="C").view("<i4")[..., 0]
+        for each in (texels, texels.T):
+            even = np.pad(each, [(0, 0), (0, -each.shape[1] % grid.node)])
+            copies.append(even.reshape(len(even), -1, piles).swapaxes(1, 2).reshape(even.shape))
+    table = np.concatenate([*(each.ravel() for each in copies), np.zeros(_SPARE, np.int32)])
+    a, b, c = np.cumsum([each.size for each in copies[:3]]).tolist()
+    return Guides(table, (0, a), (b, c), (copies[0].shape[1], copies[1].shape[1]), fine.shape[1])
 
 
 def _blur(values: np.ndarray, side: int) -> np.ndarray:

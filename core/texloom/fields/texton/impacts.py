@@ -9,13 +9,12 @@ from texloom.field import Triple
 from texloom.fields.texton.plan import Record
 from texloom.hashing import WORD_FACTORS, Key, absorb, word
 from texloom.jit import inline, step
-from texloom.simd import Vector, load, store
+from texloom.simd import Vector, counting, store
 
 SIGN = 3
 """A list of impacts is (4, n) int32: offsets along lanes, rows and planes, then +1 or -1."""
 AT_ONCE = 16
 """Impacts that are drawn together. A list needs as many spare places."""
-_INDICES = np.arange(1, AT_ONCE + 1, dtype=np.int32)
 
 
 class Reach(NamedTuple):
@@ -77,7 +76,7 @@ def _count(counts: np.ndarray, first: int, length: int, draw: int) -> int:
 @inline
 def _words(key: Key, first: int) -> Vector:
     """`hashing.word` for the AT_ONCE indices after `first`."""
-    h = (load(_INDICES, 0, AT_ONCE) + first) * (key >> uint64(32) | uint64(1)) + key
+    h = counting(first + 1) * (key >> uint64(32) | uint64(1)) + key
     h = (h ^ (h >> 16 & 0xFFFF)) * WORD_FACTORS[0]
     h = (h ^ (h >> 15 & 0x1FFFF)) * WORD_FACTORS[1]
     return h ^ (h >> 16 & 0xFFFF)

@@ -1,0 +1,144 @@
+"""Texels above level 0: averages of the exemplar in linear light, from its summed areas."""
+
+from typing import Any
+
+import numpy as np
+from numpy import int64, uint64
+
+from texloom.fields.patch.choice import Pair
+from texloom.fields.patch.spec import FULL_LIGHT, Grid
+from texloom.jit import inline, kernel
+from texloom.simd import load, store
+
+GROUP = 4
+"""Channels that are summed at once. The table of sums has as many spare rows."""
+_KNOT_BITS = 11
+
+
+@kernel
+def sources(
+    anchors: np.ndarray,
+    xs: np.ndarray,
+    ys: np.ndarray,
+    grid: Grid,
+    stride: int,
+    low: Pair,
+    size: Pair,
+    step: int,
+) -> np.ndarray:
+    """The (h, w) index of the texel that lies at every `step`th place from `low`."""
+    found = np.empty((size[1], size[0]), np.int32)
+    for row in range(size[1]):
+        y = low[1] + step * row
+        j, i, column = uint64(y // grid.height), uint64(low[0] // grid.width - 1), 0
+        heights, to = ys[j], found[row]
+        while column < size[0]:  # Each column of cells has a run of places, between two lines.
+            stop = min((xs[i + uint64(1), y] - low[0] + step - 1) // step, size[0])
+            above, below = anchors[j - uint64(1), i] + y * stride, anchors[j, i] + y * stride
+            while column < stop:
+                x = low[0] + step * column
+                to[uint64(column)] = (above if y < heights[uint64(x)] else below) + x
+                column += 1
+            i += uint64(1)
+    return found
+
+
+@inline
+def _box(sums: np.ndarray, at: int, right: int, down: int, first: int) -> Any:
+    """A box's sums in the GROUP channels from `first`. Lanes past the last channel are junk."""
+    channels = sums.shape[1]
+    at, right, down = at * channels + first, right * channels, down * channels
+    upper = load(sums, at + right, GROUP) - load(sums, at, GROUP)
+    return load(sums, at + down + right, GROUP) - load(sums, at + down, GROUP) - upper
+
+
+@kernel
+def sum_quarters(sums: np.ndarray, middles: np.ndarray, side: int, stride: int) -> np.ndarray:
+    """(texels, c) sums, each of the four squares around 2 x 2 of the `middles`."""
+    height, width, channels = len(middles) // 2, middles.shape[1] // 2, sums.shape[1]
+    total = np.empty((height * width + GROUP, channels), np.int64)
+    back, down, to = side // 2 * (stride + 1), side * stride, 0
+    for row in range(height):
+        upper, lower = middles[2 * row], middles[2 * row + 1]
+        for column in range(width):
+            left, right = uint64(2 * column), uint64(2 * column + 1)
+            a, b = upper[left] - back, upper[right] - back
+            c, d = lower[left] - back, lower[right] - back
+            whole, first = (b == a + side) & (c == a + down) & (d == c + side), 0
+            while first < channels:  # Junk lands on the next texel, which is written after it.
+                if whole:
+                    found = _box(sums, a, 2 * side, 2 * down, first)
+                else:
+                    found = _box(sums, a, side, down, first) + _box(sums, b, side, down, first)
+                    found += _box(sums, c, side, down, first) + _box(sums, d, side, down, first)
+                store(total, to + first, found)
+                first += GROUP
+            to += channels
+    return total[:-GROUP]
+
+
+@kernel
+def sum_cells(
+    sums: np.ndarray, anchors: np.ndarray, grid: Grid, stride: int, low: Pair, size: Pair, side: int
+) -> np.ndarray:
+    """(texels, c) sums over squares so large that the seams may as well be straight."""
+    channels, half = sums.shape[1], grid.overlap // 2
+    lefts, cells, columns = _pieces(low[0], size[0], side, grid.width, half)
+    tops, cell_rows, rows = _pieces(low[1], size[1], side, grid.height, half)
+    room = -(-channels // GROUP) * GROUP
+    total = np.zeros((size[0] * size[1], room), np.int64)
+    for j in range(len(rows)):
+        own, down = anchors[cell_rows[j]], (tops[j + 1] - tops[j]) * stride
+        for i in range(len(columns)):
+            at = own[uint64(cells[i])] + tops[j] * stride + lefts[i]
+            to, first = (rows[j] * size[0] + columns[i]) * room, 0
+            while first < channels:
+                found = _box(sums, at, lefts[i + 1] - lefts[i], down, first)
+                store(total, to + first, load(total, to + first, GROUP) + found)
+                first += GROUP
+    return total[:, :channels].copy()
+
+
+@inline
+def _pieces(low: int, count: int, side: int, cell: int, half: int) -> tuple[np.ndarray, ...]:
+    """Along one axis, cut at each texel and each seam: the cuts, and each piece's cell and texel."""
+    found = np.empty((3, count + count * side // cell + 3), np.int64)
+    n, at = 0, low
+    while at < low + count * side:
+        own, texel = (at - half) // cell, (at - low) // side
+        found[0, n], found[1, n], found[2, n] = at, own, texel
+        n, at = n + 1, min((own + 1) * cell + half, low + (texel + 1) * side)
+    found[0, n] = at
+    return found[0, : n + 1], found[1, :n], found[2, :n]
+
+
+def first_knots(light: np.ndarray) -> np.ndarray:
+    """For each run of 2^_KNOT_BITS values of light: the last knot at or below its start."""
+    starts = np.arange(0, FULL_LIGHT + 1, 1 << _KNOT_BITS)
+    return np.searchsorted(light[1:-1], starts, "right").astype(np.uint8)
+
+
+@kernel
+def encode(
+    total: np.ndarray, area: int, curves: np.ndarray, light: np.ndarray, knots: np.ndarray, top: int
+) -> None:
+    """Turn sums over an area into codes: the inverse of `light_sums`."""
+    bits = int64(np.log2(area))
+    for c in range(uint64(total.shape[1])):
+        for i in range(uint64(len(total))):
+            mean = total[i, c] + area // 2
+            mean = mean >> bits if area == 1 << bits else mean // area
+            total[i, c] = _code(mean, light, knots, top) if curves[c] else mean
+
+
+@inline
+def _code(mean: int, light: np.ndarray, knots: np.ndarray, top: int) -> int:
+    knot = int64(knots[uint64(min(max(mean, 0), FULL_LIGHT) >> _KNOT_BITS)])
+    knot += (knot < 254) & (light[uint64(knot + 1)] <= mean)  # This spares the loop, as a rule.
+    while (knot < 254) & (light[uint64(knot + 1)] <= mean):
+        knot += 1
+    low = int64(light[uint64(knot)])
+    span = int64(light[uint64(knot + 1)]) - low
+    if top == 255:  # The same, with no division.
+        return knot + ((mean - low) * 255 + (255 * span >> 1) >= 255 * span)
+    return ((knot * span + mean - low) * top + 255 * span // 2) // (255 * span)

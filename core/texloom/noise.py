@@ -9,11 +9,12 @@ from numpy import float32, int16, uint64
 from texloom.boxes import Box
 from texloom.field import Triple
 from texloom.hashing import absorb, stream_key
-from texloom.jit import inline, kernel
+from texloom.jit import kernel
 
 NOISE = 4
 """How many values a cell's key gives."""
-_SCALE = 3**0.5 / 32768
+SCALE = 3**0.5 / 32768
+"""From each 16 bits of a key, as a signed number, to its value."""
 
 
 def white_noise(
@@ -25,12 +26,6 @@ def white_noise(
     for box, part in zip(boxes, noise, strict=True):
         _fill(uint64(seed), scale, wrap, box.origin, part)
     return noise
-
-
-@inline
-def uniform(key: Any, index: int) -> Any:
-    """The index-th value of a cell's key."""
-    return float32(int16(key >> uint64(16 * index))) * float32(_SCALE)
 
 
 @kernel
@@ -49,5 +44,6 @@ def _fill(seed: Any, scale: int, wrap: Triple, origin: Triple, noise: np.ndarray
                 for x in columns:
                     cell = absorb(row, x)
                     for index in range(NOISE):
-                        flat[at + uint64(index)] = uniform(cell, index)
+                        bits = int16(cell >> uint64(16 * index))
+                        flat[at + uint64(index)] = float32(bits) * float32(SCALE)
                     at += uint64(channels)

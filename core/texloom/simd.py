@@ -12,13 +12,15 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from llvmlite import ir
+from llvmlite import binding, ir
 from numba import config, types
 from numba.core import cgutils
 from numba.extending import intrinsic, models, overload, register_model
 
 from texloom.jit import inline
 
+WIDE = bool(binding.get_host_cpu_features().get("avx512f"))
+"""Whether there are 32 registers of 64 bytes. It may change a kernel's speed, never its result."""
 _INDEX = ir.IntType(64)
 _LANE = ir.IntType(32)
 
@@ -174,6 +176,13 @@ def like(_: Any, vector: Any, other: Any) -> Any:
 
 
 @intrinsic
+def as_floats(_: Any, vector: Any) -> Any:
+    """Signed lanes as floats."""
+    result = Vector(32, vector.lanes, True)
+    return result(vector), lambda context, builder, _, args: builder.sitofp(args[0], result.llvm())
+
+
+@intrinsic
 def signs(_: Any, vector: Any) -> Any:
     """A number whose bit i is set if lane i is negative."""
 
@@ -246,6 +255,11 @@ def _choosing(relation: str) -> Any:
 
 
 larger, smaller = _choosing(">"), _choosing("<")
+
+
+@inline
+def lerp(low: Any, high: Any, share: Any) -> Any:
+    return low + (high - low) * share
 
 
 @inline

@@ -14,7 +14,7 @@ from texloom.field import Triple
 from texloom.jit import inline, kernel
 from texloom.networks.weights import LEAK, Layer
 from texloom.noise import NOISE
-from texloom.simd import accumulate, larger, load, store
+from texloom.simd import WIDE, accumulate, larger, lerp, load, store
 
 _TEXELS = 6
 """Texels summed at once. With 16 channels each, their sums fill 12 of AVX2's 16 registers."""
@@ -84,7 +84,7 @@ def _summing(lanes: int) -> Callable[..., None]:
     return sum_channels
 
 
-_sum_16, _sum_8, _sum_4 = _summing(16), _summing(8), _summing(4)
+_sum_32, _sum_16, _sum_8, _sum_4 = map(_summing, (32, 16, 8, 4))
 
 
 @kernel
@@ -110,7 +110,10 @@ def _convolve(x: np.ndarray, weights: np.ndarray, bias: np.ndarray, residual: bo
     source, flat = x.reshape(-1), weights.reshape(-1)
     for t in range(0, count, _TEXELS):
         group = starts[t], starts[t + 1], starts[t + 2], starts[t + 3], starts[t + 4], starts[t + 5]
-        for first in range(0, outputs - 15, 16):
+        wide = outputs & -32 if WIDE else 0
+        for first in range(0, wide, 32):
+            _sum_32(source, group, layout, flat, bias, y, t, first)
+        for first in range(wide, outputs - 15, 16):
             _sum_16(source, group, layout, flat, bias, y, t, first)
         if outputs & 8:
             _sum_8(source, group, layout, flat, bias, y, t, outputs & -16)
@@ -123,11 +126,6 @@ def _convolve(x: np.ndarray, weights: np.ndarray, bias: np.ndarray, residual: bo
 def _between(t: int, phase: int) -> tuple[int, Any]:
     """The coarse texel before fine texel t, and the share of the one after."""
     return (t + phase) >> 1, float32(0.75) if (t + phase) & 1 else float32(0.25)
-
-
-@inline
-def _lerp(low: Any, high: Any, share: Any) -> Any:
-    return low + (high - low) * share
 
 
 @kernel
@@ -146,17 +144,17 @@ def _refine(coarse: np.ndarray, noise: np.ndarray, phases: Triple, solid: bool) 
             y, below = _between(j, phases[1])
             for c in range(0, row, 4):
                 at = z * plane + y * row + c
-                value = _lerp(load(source, at, 4), load(source, at + row, 4), below)
+                value = lerp(load(source, at, 4), load(source, at + row, 4), below)
                 if solid:
                     at += plane
-                    far = _lerp(load(source, at, 4), load(source, at + row, 4), below)
-                    value = _lerp(value, far, behind)
+                    far = lerp(load(source, at, 4), load(source, at + row, 4), below)
+                    value = lerp(value, far, behind)
                 store(line, c, value)
             for i in range(width):
                 x, right = _between(i, phases[0])
                 at, to = x * channels, texel * (channels + NOISE)
                 for c in range(0, channels, 4):
-                    value = _lerp(load(line, at + c, 4), load(line, at + channels + c, 4), right)
+                    value = lerp(load(line, at + c, 4), load(line, at + channels + c, 4), right)
                     store(target, to + c, value)
                 store(target, to + channels, load(extra, texel * NOISE, NOISE))
                 texel += 1

@@ -42,7 +42,7 @@ class PatchField(Field):
         self._curves, self._alpha = srgb_channels(model.maps), alpha_channel(model.maps)
         self._guides = tables.guides(spec.codes, spec.grid, spec.projection, spec.weights)
         self._starts = tables.starts(spec.origins, spec.grid, self._guides.stride)
-        self._knots = mips.first_knots(spec.light)
+        self._steps = mips.counter(spec.light, self._top)
         self._codes = functools.lru_cache(16)(self._select)
         self._sums = functools.lru_cache(8)(self._accumulate)
         self.warm_levels = 1, (spec.grid.overlap - 1).bit_length()
@@ -122,7 +122,7 @@ class PatchField(Field):
 
     def _encode(self, total: np.ndarray, area: int, channels: tuple[int, ...]) -> np.ndarray:
         mips.encode(
-            total, area, self._curves.take(channels), self.spec.light, self._knots, self._top
+            total, area, self._curves.take(channels), self.spec.light, self._steps, self._top
         )
         return total.astype(self.spec.codes.dtype)
 

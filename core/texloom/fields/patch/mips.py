@@ -6,13 +6,12 @@ import numpy as np
 from numpy import int64, uint64
 
 from texloom.fields.patch.choice import Pair
-from texloom.fields.patch.spec import FULL_LIGHT, Grid
+from texloom.fields.patch.spec import FULL_LIGHT, LEAST_STEP, Grid
 from texloom.jit import inline, kernel
 from texloom.simd import load, store
 
 GROUP = 4
 """Channels that are summed at once. The table of sums has as many spare rows."""
-_KNOT_BITS = 11
 
 
 @kernel
@@ -112,33 +111,39 @@ def _pieces(low: int, count: int, side: int, cell: int, half: int) -> tuple[np.n
     return found[0, : n + 1], found[1, :n], found[2, :n]
 
 
-def first_knots(light: np.ndarray) -> np.ndarray:
-    """For each run of 2^_KNOT_BITS values of light: the last knot at or below its start."""
-    starts = np.arange(0, FULL_LIGHT + 1, 1 << _KNOT_BITS)
-    return np.searchsorted(light[1:-1], starts, "right").astype(np.uint8)
+def counter(light: np.ndarray, top: int) -> np.ndarray:
+    """For `_count`: a table of the values of light at which the knot, or an 8-bit code, goes up.
+
+    Each entry serves a run of LEAST_STEP values, which has one such step at most.
+    """
+    spans = 255 * np.diff(light.astype(np.int64))
+    steps = light[:-1] - (spans // 2 - spans) // 255 if top == 255 else light[1:-1]
+    starts = np.arange(0, FULL_LIGHT + 1, LEAST_STEP)
+    before = np.searchsorted(steps, starts, "right")
+    room = np.append(steps, 2 * FULL_LIGHT)[before] - starts
+    return ((before + 1) * LEAST_STEP - np.minimum(room, LEAST_STEP)).astype(np.int32)
+
+
+@inline
+def _count(counter: np.ndarray, light: int) -> int:
+    at = uint64(min(max(light, 0), FULL_LIGHT))
+    return (counter[at // uint64(LEAST_STEP)] + int64(at % uint64(LEAST_STEP))) // LEAST_STEP
 
 
 @kernel
 def encode(
-    total: np.ndarray, area: int, curves: np.ndarray, light: np.ndarray, knots: np.ndarray, top: int
+    total: np.ndarray, area: int, curves: np.ndarray, light: np.ndarray, steps: np.ndarray, top: int
 ) -> None:
     """Turn sums over an area into codes: the inverse of `light_sums`."""
-    bits = int64(np.log2(area))
-    for c in range(uint64(total.shape[1])):
-        for i in range(uint64(len(total))):
-            mean = total[i, c] + area // 2
-            mean = mean >> bits if area == 1 << bits else mean // area
-            total[i, c] = _code(mean, light, knots, top) if curves[c] else mean
-
-
-@inline
-def _code(mean: int, light: np.ndarray, knots: np.ndarray, top: int) -> int:
-    knot = int64(knots[uint64(min(max(mean, 0), FULL_LIGHT) >> _KNOT_BITS)])
-    knot += (knot < 254) & (light[uint64(knot + 1)] <= mean)  # This spares the loop, as a rule.
-    while (knot < 254) & (light[uint64(knot + 1)] <= mean):
-        knot += 1
-    low = int64(light[uint64(knot)])
-    span = int64(light[uint64(knot + 1)]) - low
-    if top == 255:  # The same, with no division.
-        return knot + ((mean - low) * 255 + (255 * span >> 1) >= 255 * span)
-    return ((knot * span + mean - low) * top + 255 * span // 2) // (255 * span)
+    flat, bits = total.reshape(-1), int64(np.log2(area))
+    for i in range(len(flat)):
+        rounded = flat[i] + area // 2
+        flat[i] = rounded >> bits if area == 1 << bits else rounded // area
+    for c in np.flatnonzero(curves):
+        for i in range(len(total)):
+            mean = total[i, uint64(c)]
+            code = knot = _count(steps, mean)
+            if top != 255:
+                low, span = int64(light[knot]), int64(light[knot + 1]) - int64(light[knot])
+                code = ((knot * span + mean - low) * top + 255 * span // 2) // (255 * span)
+            total[i, uint64(c)] = code

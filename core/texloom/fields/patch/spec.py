@@ -11,7 +11,8 @@ from texloom.packing import pack, unpack
 
 CODES = {"uint8": "uint8", "uint16": "uint16", "float32": "uint32"}
 TOP_CODE = {"uint8": 255, "uint16": 65535, "float32": (1 << 23) - 1}
-FULL_LIGHT = 1 << 23
+FULL_LIGHT, LEAST_STEP = 1 << 23, 1 << 11
+"""White, and the least by which the light of two 8-bit codes differs."""
 NOISE_SHIFTS = 4096
 MOST_PATCHES, LARGEST = 1024, 2048
 
@@ -101,10 +102,8 @@ def read_spec(model: Model) -> Spec:
     codes = unpack(model, "exemplar", (height, width, channels), CODES[model.dtype])
     light, top = model.shaped("light", 256, dtype="int32"), TOP_CODE[model.dtype]
     _require(codes.max() <= top, "codes within its depth")
-    _require(
-        light[0] == 0 and light[-1] == FULL_LIGHT and np.diff(light.astype(int)).min() > 0,
-        "rising light",
-    )
+    rising = np.diff(light.astype(int)).min() >= LEAST_STEP
+    _require(light[0] == 0 and light[-1] == FULL_LIGHT and rising, "rising light")
     float_range = None
     if model.dtype == "float32":
         float_range = model.shaped("float_range", 2, channels)

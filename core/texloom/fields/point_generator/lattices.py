@@ -11,8 +11,8 @@ from numpy import float32, float64, int64, uint64
 from texloom.field import Triple
 from texloom.hashing import absorb, stream_key
 from texloom.jit import inline, kernel
-from texloom.noise import NOISE, uniform
-from texloom.simd import load, store
+from texloom.noise import NOISE, SCALE
+from texloom.simd import as_floats, lerp, load, store
 
 BITS = 24
 MOST_PERIOD = 1 << 16
@@ -43,7 +43,8 @@ class Lattices:
         """The (n, octaves * NOISE) values at cells + offsets. Octaves before `first` are zero."""
         values = np.zeros((len(cells), len(self._steps) * NOISE), float32)
         tables = self._steps, self.slopes, self._inverses, self._volumes
-        _fill(uint64(seed), tables, self._period, cells, offsets, first, values)
+        cells = cells % self._period if any(self._period) else cells
+        _fill(uint64(seed), tables, cells.T.copy(), offsets.T.copy(), first, values)
         return values
 
 
@@ -56,77 +57,80 @@ def _whole(matrix: np.ndarray) -> np.ndarray:
 
 @inline
 def _locate(
-    tables: Any, period: Triple, o: int, axis: int, start: Any, cell: Any, offset: Any
-) -> tuple[Any, Any]:
-    """A point's node along one axis of a lattice, and how far past it the point lies."""
-    steps, slopes = tables[0], tables[1]
-    fixed = uint64(start >> uint64(20 * axis)) & uint64((1 << 20) - 1)
-    place = float64(fixed) / (1 << 20)
-    if period[0]:
-        node = int64(0)
-        for a in range(3):
-            place += slopes[o, axis, a] * (cell[a] % period[a] + offset[a])
-    else:
-        fixed = uint64(0)
-        for a in range(3):
-            fixed += uint64(steps[o, axis, a]) * uint64(cell[a])
-            place += slopes[o, axis, a] * offset[a]
-        node = int64(fixed >> uint64(BITS))
-        place += float64(int64(fixed & uint64((1 << BITS) - 1))) / (1 << BITS)
-    whole = np.floor(place)
-    return node + int64(whole), float32(place - whole)
-
-
-@inline
-def _nodes(tables: Any, o: int, key: Any, u: int, v: int, w: int, nodes: np.ndarray) -> None:
-    """The values at the eight nodes of a cell."""
-    inverse, volume = tables[2], tables[3][o]
-    for corner in range(8):
-        x, y, z = u + (corner & 1), v + (corner >> 1 & 1), w + (corner >> 2)
-        if volume:
-            # Nodes a period apart have the same place in the period, in units of 1 / volume.
-            x, y, z = (
-                (inverse[o, 0, 0] * x + inverse[o, 0, 1] * y + inverse[o, 0, 2] * z) % volume,
-                (inverse[o, 1, 0] * x + inverse[o, 1, 1] * y + inverse[o, 1, 2] * z) % volume,
-                (inverse[o, 2, 0] * x + inverse[o, 2, 1] * y + inverse[o, 2, 2] * z) % volume,
-            )
+    tables: Any,
+    o: int,
+    axis: int,
+    key: Any,
+    cells: np.ndarray,
+    offsets: np.ndarray,
+    nodes: np.ndarray,
+    shares: np.ndarray,
+) -> None:
+    """Each point's node along one axis of a lattice, and how far past it the point lies."""
+    start = float64(uint64(key >> uint64(20 * axis)) & uint64((1 << 20) - 1)) / (1 << 20)
+    (a, b, c), (p, q, r) = tables[1][o, axis], tables[0][o, axis]
+    xs, ys, zs, dx, dy, dz = cells[0], cells[1], cells[2], offsets[0], offsets[1], offsets[2]
+    periodic = tables[3][o] != 0
+    for i in range(len(nodes)):
+        if periodic:
+            node = 0
+            place = start + a * (xs[i] + dx[i]) + b * (ys[i] + dy[i]) + c * (zs[i] + dz[i])
         else:
-            x, y, z = x & _CELL_MASK, y & _CELL_MASK, z & _CELL_MASK
-        node = absorb(absorb(absorb(key, z), y), x)
-        for index in range(NOISE):
-            nodes[corner * NOISE + index] = uniform(node, index) * float32(_GAIN)
+            fixed = uint64(p * xs[i] + q * ys[i] + r * zs[i])
+            node, past = int64(fixed >> uint64(BITS)), int64(fixed & uint64((1 << BITS) - 1))
+            place = start + a * dx[i] + b * dy[i] + c * dz[i] + past / (1 << BITS)
+        whole = np.floor(place)
+        nodes[i], shares[i] = node + int64(whole), place - whole
 
 
 @inline
-def _along(nodes: np.ndarray, corner: int, share: Any) -> Any:
-    low = load(nodes, corner * NOISE, NOISE)
-    return low + (load(nodes, (corner + 1) * NOISE, NOISE) - low) * share
+def _hash(tables: Any, o: int, key: Any, u: int, v: int, w: int, keys: np.ndarray) -> None:
+    """The keys of the eight nodes of a cell."""
+    inverse, volume = tables[2], tables[3][o]
+    if not volume:
+        for k in range(2):
+            plane = absorb(key, (w + k) & _CELL_MASK)
+            for j in range(2):
+                row = absorb(plane, (v + j) & _CELL_MASK)
+                keys[4 * k + 2 * j] = absorb(row, u & _CELL_MASK)
+                keys[4 * k + 2 * j + 1] = absorb(row, (u + 1) & _CELL_MASK)
+        return
+    for corner in range(8):
+        # Nodes a period apart have the same place in the period, in units of 1 / volume.
+        x, y, z = u + (corner & 1), v + (corner >> 1 & 1), w + (corner >> 2)
+        node = key
+        for a in range(2, -1, -1):
+            place = inverse[o, a, 0] * x + inverse[o, a, 1] * y + inverse[o, a, 2] * z
+            node = absorb(node, place % volume)
+        keys[corner] = node
+
+
+@inline
+def _value(bits: np.ndarray, corner: int) -> Any:
+    return as_floats(load(bits, corner * NOISE, NOISE)) * float32(SCALE) * float32(_GAIN)
 
 
 @kernel
 def _fill(
-    seed: Any,
-    tables: Any,
-    period: Triple,
-    cells: np.ndarray,
-    offsets: np.ndarray,
-    first: int,
-    values: np.ndarray,
+    seed: Any, tables: Any, cells: np.ndarray, offsets: np.ndarray, first: int, values: np.ndarray
 ) -> None:
-    flat, nodes = values.reshape(-1), np.empty(8 * NOISE, float32)
+    """`cells` and `offsets` are (3, n)."""
+    nodes, shares = np.empty(cells.shape, int64), np.empty(cells.shape, float32)
+    keys = np.zeros(8, uint64)
+    bits = keys.view(np.int16)
     for o in range(first, len(tables[0])):
         key = stream_key(seed, o)
-        last = int64(0), int64(0), int64(0)
-        for i in range(len(cells)):
-            cell = cells[i, 0], cells[i, 1], cells[i, 2]
-            offset = offsets[i, 0], offsets[i, 1], offsets[i, 2]
-            u, x = _locate(tables, period, o, 0, key, cell, offset)
-            v, y = _locate(tables, period, o, 1, key, cell, offset)
-            w, z = _locate(tables, period, o, 2, key, cell, offset)
-            if i == 0 or (u, v, w) != last:
-                _nodes(tables, o, key, u, v, w, nodes)
-                last = u, v, w
-            a, b = _along(nodes, 0, x), _along(nodes, 2, x)
-            c, d = _along(nodes, 4, x), _along(nodes, 6, x)
-            near, far = a + (b - a) * y, c + (d - c) * y
-            store(flat, i * values.shape[1] + o * NOISE, near + (far - near) * z)
+        for axis in range(3):
+            _locate(tables, o, axis, key, cells, offsets, nodes[axis], shares[axis])
+        i, n = uint64(0), uint64(len(values))
+        while i < n:  # A run of points in one cell shares its nodes.
+            u, v, w = nodes[0, i], nodes[1, i], nodes[2, i]
+            _hash(tables, o, key, u, v, w, keys)
+            a, b, c, d = _value(bits, 0), _value(bits, 1), _value(bits, 2), _value(bits, 3)
+            e, f, g, h = _value(bits, 4), _value(bits, 5), _value(bits, 6), _value(bits, 7)
+            while i < n and (nodes[0, i] ^ u | nodes[1, i] ^ v | nodes[2, i] ^ w) == 0:
+                x, y, z = shares[0, i], shares[1, i], shares[2, i]
+                near = lerp(lerp(a, b, x), lerp(c, d, x), y)
+                far = lerp(lerp(e, f, x), lerp(g, h, x), y)
+                store(values, int64(i) * values.shape[1] + o * NOISE, lerp(near, far, z))
+                i += uint64(1)

@@ -20,7 +20,7 @@ import grpc
 from texloom.v1 import texloom_pb2 as pb
 from texloom.v1 import texloom_pb2_grpc as rpc
 
-SIDE, TILES, STREAM, ROUNDS = 256, 512, 32, 15
+SIDE, TILES, STREAM, ROUNDS = 256, 512, 32, 5
 _SOURCE = pb.Source(texture="rust")
 _columns = itertools.count(step=SIDE)
 

@@ -54,7 +54,7 @@ def test_a_texton_loads_no_torch_and_a_second_start_compiles_nothing(textures):
     textures["flat"].warm()
     loaded = loaded_by(
         f"import texloom; texloom.load({str(SAMPLES / 'rust.texloom')!r}).warm(); "
-        "from texloom.fields.texton.render import window, corners; "
+        "from texloom.fields.texton.render import windows as window, corners; "
         "assert window.stats.cache_hits and corners.stats.cache_hits"
     )
     assert "numba" in loaded and not loaded & {"torch", "texloom_offline", "grpc"}

@@ -1,5 +1,7 @@
 """Parse the command line, run one command, and turn its errors into one line each."""
 
+import atexit
+import gc
 import importlib
 import os
 import signal
@@ -14,6 +16,7 @@ from texloom_cli.signals import INTERRUPTED, stop_signals
 def main(argv: Sequence[str] | None = None) -> int:
     args = parse(sys.argv[1:] if argv is None else argv)
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")  # Its failures reach us as errors anyway.
+    atexit.register(gc.freeze)  # Collecting at exit would take a third of a short command's time.
     try:
         # Unwinding removes half-written files and drains a server.
         with stop_signals(signal.default_int_handler):

@@ -70,7 +70,7 @@ class BlockCache:
                 del self._pending[key]
 
     def _keep(self, key: Hashable, block: np.ndarray) -> None:
-        if block.nbytes > self.limit or not self.limit:
+        if block.nbytes > self.limit:
             return
         with self._lock:
             self._blocks[key] = block

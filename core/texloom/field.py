@@ -104,7 +104,7 @@ class Field(ABC):
         """The texels of a box at `view.level`: a new (d, h, w, c) array of the model's depth."""
 
     def windows(self, view: View, origins: Sequence[Triple], size: Triple) -> Sequence[np.ndarray]:
-        """Up to `batch` blocks at once."""
+        """Several boxes of one size. Of a field with blocks, no more than `batch` are asked."""
         return [self.window(view, each, size) for each in origins]
 
     def between(self, view: View, cells: np.ndarray, weights: np.ndarray) -> np.ndarray | None:

@@ -2,6 +2,7 @@
 
 import functools
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -67,8 +68,7 @@ class LocalTexture(Texture):
     def read_box(self, sampling: Sampling, box: Box) -> np.ndarray:
         view, finish = sampling.view, sampling.selection.finish
         blocks = self.blocks(view, box.size)
-        small = box.texels <= _JOB_TEXELS and max(box.size) <= _JOB_SIDE
-        if small and blocks is None and not any(view.period) and not tasks.in_background():
+        if blocks is None and _is_one_job(view, box):
             return finish(self.field.window(view, *box), self.info.dtype, sampling.dtype)
 
         # Compute no more than one period, and repeat that.
@@ -97,6 +97,15 @@ class LocalTexture(Texture):
                 pool.run(fill, batches)
         _repeat(result, once.shape)
         return result
+
+    def read_boxes(self, sampling: Sampling, parts: Sequence[Box]) -> list[np.ndarray]:
+        """Like `read_box`. Small boxes of one size go to the field together, as one job."""
+        view, first = sampling.view, parts[0]
+        alike = all(each.size == first.size for each in parts)
+        if not alike or self.blocks(view, first.size) or not _is_one_job(view, first):
+            return [self.read_box(sampling, each) for each in parts]
+        found = self.field.windows(view, [each.origin for each in parts], first.size)
+        return [sampling.selection.finish(each, self.info.dtype, sampling.dtype) for each in found]
 
     def read_plane(self, sampling: Sampling, plane: Plane, box: Box) -> np.ndarray:
         if lattice := plane.lattice_box(box):
@@ -134,6 +143,12 @@ class LocalTexture(Texture):
     def blocks(self, view: View, request: Triple | None = None) -> Blocks | None:
         size = self.field.block(view, request)
         return None if size is None else Blocks(self.field, self.info.hash, view, size)
+
+
+def _is_one_job(view: View, box: Box) -> bool:
+    """Whether a box can be asked of a field as it is, on this thread."""
+    small = box.texels <= _JOB_TEXELS and max(box.size) <= _JOB_SIDE
+    return small and not any(view.period) and not tasks.in_background()
 
 
 def _repeat(array: np.ndarray, filled: tuple[int, ...]) -> None:

@@ -16,8 +16,9 @@ class AbandonedError(Exception):
 
 
 class Task(Protocol):
-    background: bool
-    """Whether its work goes to the threads that give way to all others."""
+    @property
+    def background(self) -> bool:
+        """Whether its work goes to the threads that give way to all others."""
 
     def wanted(self) -> bool: ...
 

@@ -2,7 +2,10 @@
 
 import functools
 import json
+import math
+import sys
 from dataclasses import dataclass
+from typing import Any
 
 import grpc
 import numpy as np
@@ -37,6 +40,7 @@ SAMPLE_TYPES = {
     "uint16": pb.SAMPLE_TYPE_UINT16,
     "float32": pb.SAMPLE_TYPE_FLOAT32,
 }
+_LITTLE = sys.byteorder == "little"
 DTYPES = {number: name for name, number in SAMPLE_TYPES.items()}
 _COLOR_SPACES = {
     "srgb": pb.COLOR_SPACE_SRGB,
@@ -124,26 +128,33 @@ def decode_info(message: pb.Texture) -> TextureInfo:
 
 
 def encode_pixels(
-    response: Message, texels: np.ndarray, map: Map, dtype: str, part: Box, outer: Box
+    kind: type[Message],
+    model_hash: str,
+    map: Map,
+    texels: np.ndarray,
+    size: Triple,
+    offset: Triple,
+    more: bytes = b"",
 ) -> bytes:
-    """A response, serialised with `texels` as its `pixels`: one part of a whole result.
+    """A serialised response with `texels` as its `pixels`, and any `more` of its fields.
 
     The texels are framed here because protobuf would copy them four times on their way out.
     """
-    offset = part.offset(outer)
-    data = texels.astype(texels.dtype.newbyteorder("<"), copy=False)
-    head = _pixels_head(map, dtype, part.size, offset, data.nbytes)
-    return b"".join((response.SerializeToString(), head, data.data))
+    head = _pixels_head(kind, model_hash, map, texels.dtype, size, offset)
+    return b"".join((more, head, texels if _LITTLE else texels.byteswap()))  # type: ignore[arg-type]
 
 
 @functools.lru_cache(256)
-def _pixels_head(map: Map, dtype: str, size: Triple, offset: Triple, length: int) -> bytes:
-    message = pb.Pixels(sample_type=SAMPLE_TYPES[dtype], map=_encode_map(map))
+def _pixels_head(
+    kind: Any, model_hash: str, map: Map, dtype: np.dtype, size: Triple, offset: Triple
+) -> bytes:
+    message = pb.Pixels(sample_type=SAMPLE_TYPES[dtype.name], map=_encode_map(map))
     message.width, message.height, message.depth = size
     message.column, message.row, message.plane = offset
+    length = math.prod(size) * map.channels * dtype.itemsize
     fields = message.SerializeToString() + _frame(pb.Pixels.DATA_FIELD_NUMBER, length)
-    # `pixels` has the same number in every response.
-    return _frame(pb.GetTileResponse.PIXELS_FIELD_NUMBER, len(fields) + length) + fields
+    before = kind(model_hash=model_hash).SerializeToString()
+    return before + _frame(kind.PIXELS_FIELD_NUMBER, len(fields) + length) + fields
 
 
 def decode_pixels(message: pb.Pixels) -> tuple[Box, np.ndarray]:

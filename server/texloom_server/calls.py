@@ -7,7 +7,6 @@ large  more, of a quick method, spread over the pool
 slow   the rest, on threads that give way to the other two
 """
 
-import contextlib
 import logging
 import threading
 import time
@@ -31,23 +30,43 @@ _FAULT = "the server failed on this request; see its log"
 
 
 class Call:
-    """One request, from any transport."""
+    """One request, from any transport.
+
+    It is a context around the request's whole life. An error in it goes on up, with the code set.
+    """
 
     def __init__(
-        self, transport: str, method: str, active: Callable[[], bool], cancel: Callable[[], object]
+        self,
+        calls: "Calls",
+        transport: str,
+        method: str,
+        active: Callable[[], bool],
+        cancel: Callable[[], object],
     ) -> None:
+        self._calls = calls
         self.transport, self.method, self.wanted, self.cancel = transport, method, active, cancel
         self.start = time.monotonic()
         self.texture, self.lane, self.places, self.sent = "", "", 0, 0
-        self.background = False
         self.code, self.message = "OK", ""
         self.waiting_since: float | None = None
         """Since when its reader has been offered a part."""
 
+    @property
+    def background(self) -> bool:
+        return self.lane == "slow"
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
+        if error is not None:
+            self._fail(error)
+        self._calls.end(self)
+
     def run(self, work: Callable[..., Result], *arguments: object) -> Result:
         return tasks.run_as(self, work, *arguments)
 
-    def fail(self, error: BaseException) -> None:
+    def _fail(self, error: BaseException) -> None:
         """Set the code and the message that its client is to get."""
         kind = next((each for each in wire.STATUSES if isinstance(error, each)), None)
         if kind:
@@ -73,19 +92,18 @@ class Calls:
         """Enough for every lane to be full, as many calls again to be arriving, and a few more."""
         return (len(LANES) + 1) * self._limits.queue + 32
 
-    @contextlib.contextmanager
-    def recording(self, call: Call) -> Iterator[Call]:
-        """Around a call's whole life. An error in it goes on up, with the call's code set."""
-        try:
-            yield call
-        except BaseException as error:
-            call.fail(error)
-            raise
-        finally:
-            with self._lock:
-                self._admitted.discard(call)
-                self.places[call.lane] -= call.places
-            self._record(call)
+    def end(self, call: Call) -> None:
+        """Give up a call's place, and record it."""
+        with self._lock:
+            self._admitted.discard(call)
+            self.places[call.lane] -= call.places
+        seconds = time.monotonic() - call.start
+        self._metrics.count(call.transport, call.method, call.code, seconds, call.sent)
+        level = logging.DEBUG if call.code in ("OK", "CANCELLED") else logging.INFO
+        if logs.LOGGER.isEnabledFor(level):
+            names = ("transport", "method", "texture", "lane", "code", "sent")
+            fields = {name: vars(call)[name] for name in names} | {"seconds": round(seconds, 5)}
+            logs.event("request", call.message or "answered", level, **fields)
 
     def await_request(
         self, requests: Iterator[Result], cancel: Callable[[], object]
@@ -114,7 +132,7 @@ class Calls:
                 )
             self.places[lane] += places
             self._admitted.add(call)
-            call.lane, call.places, call.background = lane, places, lane == "slow"
+            call.lane, call.places = lane, places
 
     def cancel_stalled(self) -> None:
         with self._lock:
@@ -133,12 +151,3 @@ class Calls:
                 call.waiting_since = None
                 logs.event("stalled", "cancelled a stream that nobody read", texture=call.texture)
                 call.cancel()
-
-    def _record(self, call: Call) -> None:
-        seconds = time.monotonic() - call.start
-        self._metrics.count(call.transport, call.method, call.code, seconds, call.sent)
-        level = logging.DEBUG if call.code in ("OK", "CANCELLED") else logging.INFO
-        if logs.LOGGER.isEnabledFor(level):
-            names = ("transport", "method", "texture", "lane", "code", "sent")
-            fields = {name: vars(call)[name] for name in names} | {"seconds": round(seconds, 5)}
-            logs.event("request", call.message or "answered", level, **fields)

@@ -86,9 +86,9 @@ class Gate(grpc.ServerInterceptor):
 
 def _unary(calls: Calls, name: str, answer: Callable[[Any], bytes]) -> Callable[..., bytes]:
     def handle(request: Any, context: grpc.ServicerContext) -> bytes:
-        call = Call("grpc", name, context.is_active, context.cancel)
+        call = Call(calls, "grpc", name, context.is_active, context.cancel)
         try:
-            with calls.recording(call):
+            with call:
                 response = call.run(answer, request)
                 call.sent = len(response)
                 return response
@@ -102,9 +102,9 @@ def _streaming(
     calls: Calls, name: str, answer: Callable[[Any], Iterator[bytes]]
 ) -> Callable[..., Iterator[bytes]]:
     def handle(request: Any, context: grpc.ServicerContext) -> Iterator[bytes]:
-        call = Call("grpc", name, context.is_active, context.cancel)
+        call = Call(calls, "grpc", name, context.is_active, context.cancel)
         try:
-            with calls.recording(call):
+            with call:
                 responses = call.run(answer, request)
                 while response := call.run(next, responses, None):
                     call.waiting_since = time.monotonic()

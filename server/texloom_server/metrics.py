@@ -3,6 +3,8 @@
 import contextlib
 import functools
 import os
+import threading
+from collections import deque
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -34,15 +36,16 @@ class Metrics:
         self._models = Gauge("models", "Model files", ["state"], multiprocess_mode="livemax", **own)
         self._counted = {"hit": 0, "miss": 0}
         self._of_call = functools.cache(self._children)
+        self._ended: deque[tuple[str, str, str, float, int]] = deque()
+        self._lock = threading.Lock()
 
     def count(self, transport: str, method: str, code: str, seconds: float, sent: int) -> None:
-        requests, lengths, total = self._of_call(transport, method, code)
-        requests.inc()
-        lengths.observe(seconds)
-        total.inc(sent)
+        """Counted together later, calls cost a fraction of what they would one by one."""
+        self._ended.append((transport, method, code, seconds, sent))
 
     def sample(self, places: Mapping[str, int], served: int, damaged: int) -> None:
         """Bring the gauges up to date."""
+        self._catch_up()
         for lane, count in places.items():
             self._places.labels(lane).set(count)
         self._models.labels("served").set(served)
@@ -58,10 +61,20 @@ class Metrics:
     def text(self) -> bytes:
         from prometheus_client import CollectorRegistry, generate_latest, multiprocess
 
+        self._catch_up()
         registry = self._registry
         if SHARED_FOLDER in os.environ:
             multiprocess.MultiProcessCollector(registry := CollectorRegistry())
         return generate_latest(registry)
+
+    def _catch_up(self) -> None:
+        with self._lock:
+            for _ in range(len(self._ended)):
+                transport, method, code, seconds, sent = self._ended.popleft()
+                requests, lengths, total = self._of_call(transport, method, code)
+                requests.inc()
+                lengths.observe(seconds)
+                total.inc(sent)
 
     def _children(self, transport: str, method: str, code: str) -> tuple[Any, Any, Any]:
         return (

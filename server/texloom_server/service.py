@@ -18,7 +18,7 @@ from texloom_server.calls import SMALL_NANOSECONDS, Call, Calls
 from texloom_server.catalog import Catalog
 from texloom_server.sources import PART_BYTES, Source, open_source, rows
 
-_BATCH_TEXELS, _BATCH_TILES = 1 << 18, 16
+_FIRST_BATCH_TEXELS, _BATCH_TILES = 1 << 17, 16
 _SMALLEST_BRICK = 8
 _HELD_TEXELS = 1 << 25
 """Mips that do not line up with the texture's own are averaged from a level held in memory."""
@@ -56,14 +56,14 @@ class TextureService:
     def GetTile(self, request: pb.GetTileRequest) -> bytes:
         texture, sampling = source = self._open(request.source)
         box = source.tile(request.tile)
-        _limit(box.texels, self.limits.texels, "texels")
-        if (size := box.texels * sampling.texel_bytes) > self.limits.tile_bytes:
+        _limit(texels := box.texels, self.limits.texels, "texels")
+        if (size := texels * sampling.texel_bytes) > self.limits.tile_bytes:
             raise TooLargeError(
                 f"this tile is {size} bytes and GetTile returns at most {self.limits.tile_bytes}; "
                 "call StreamTiles, which sends it in parts"
             )
-        self._admit(costs.of_box(texture, sampling.view, box), box.texels)
-        return source.reply(pb.GetTileResponse(), source.read(box), box, box)
+        self._admit(costs.of_box(texture, sampling.view, box), texels)
+        return source.reply(pb.GetTileResponse, source.read(box), box, box)
 
     def StreamTiles(self, request: pb.StreamTilesRequest) -> Iterator[bytes]:
         source = self._open(request.source)
@@ -78,13 +78,15 @@ class TextureService:
         _limit(texels := sum(each.texels for each in tiles), self.limits.texels, "texels")
         self._admit(costs.total(map(source.cost, tiles)), texels)
 
-        def answer(index: int, part: Box) -> bytes:
-            tasks.check()
-            response = pb.StreamTilesResponse(index=index)
-            return source.reply(response, source.read(part), part, tiles[index])
+        def answer(batch: list[tuple[int, Box]]) -> list[bytes]:
+            parts, kind = tuple(part for _, part in batch), pb.StreamTilesResponse
+            found = source.once(parts, source.texture.read_boxes, source.sampling, parts)
+            return [
+                source.reply(kind, texels, part, tiles[i], kind(index=i).SerializeToString())
+                for (i, part), texels in zip(batch, found, strict=True)
+            ]
 
-        batches = _batches(tiles, source.part_texels)
-        for replies in pool.ahead(lambda batch: [answer(*each) for each in batch], batches):
+        for replies in pool.ahead(answer, _batches(tiles, source.part_texels)):
             yield from replies
 
     def StreamSlice(self, request: pb.StreamSliceRequest) -> Iterator[bytes]:
@@ -114,7 +116,7 @@ class TextureService:
         normals = rows(request.normals, 3, "normals") if request.normals else None
         positions = rows(request.coordinates, width, "points")
         source, row, parts = self.points(request.source, positions, normals)
-        return (source.reply(pb.StreamPointsResponse(), each, part, row) for part, each in parts)
+        return (source.reply(pb.StreamPointsResponse, each, part, row) for part, each in parts)
 
     def StreamFile(self, request: pb.StreamFileRequest) -> Iterator[bytes]:
         model_hash, layout, parts = self.file(request)
@@ -153,7 +155,7 @@ class TextureService:
                 yield from pieces
             else:  # The encoding is shared too.
                 key = windows[0], encoding
-                yield source.once(key, lambda: np.frombuffer(b"".join(pieces), np.uint8)).tobytes()
+                yield source.once(key, b"".join, pieces)
 
         return File(texture.info.hash, layout, formats.parts(chunks(), PART_BYTES))
 
@@ -213,16 +215,20 @@ class TextureService:
 
 
 def _batches(tiles: list[Box], part_texels: int) -> Iterator[list[tuple[int, Box]]]:
-    """Each tile's parts with its index, in lists worth handing to another thread."""
-    batch, texels = [], 0
+    """Each tile's parts with its index, in lists worth handing to another thread.
+
+    The lists start short, so that the first answer is not kept waiting.
+    """
+    batch, texels, enough = [], 0, _FIRST_BATCH_TEXELS
     for index, tile in enumerate(tiles):
-        for part in boxes.bands(tile, part_texels):
+        for part in [tile] if tile.texels <= part_texels else boxes.bands(tile, part_texels):
             batch.append((index, part))
             texels += part.texels
-            if texels >= min(_BATCH_TEXELS, part_texels) or len(batch) == _BATCH_TILES:
+            if texels >= min(enough, part_texels) or len(batch) == _BATCH_TILES:
                 yield batch
-                batch, texels = [], 0
-    yield batch
+                batch, texels, enough = [], 0, min(2 * enough, part_texels)
+    if batch:
+        yield batch
 
 
 def _limit(asked: int, limit: int, what: str) -> None:

@@ -3,24 +3,26 @@
 import functools
 import hashlib
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from texloom import boxes, costs, pool, queries, wire
 from texloom.boxes import Box
-from texloom.cache import BlockCache
 from texloom.costs import Cost
 from texloom.errors import RequestError
 from texloom.local import LocalTexture
 from texloom.queries import Plane, Sampling
 from texloom.v1 import texloom_pb2 as pb
 from texloom.windows import Window
+from texloom_server.flights import Flights
+
+Result = TypeVar("Result")
 
 PART_BYTES = 2 << 20
 """Streams are cut into messages of this size."""
 _AXES = {pb.AXIS_UNSPECIFIED: "z", pb.AXIS_X: "x", pb.AXIS_Y: "y", pb.AXIS_Z: "z"}
-_IN_FLIGHT = BlockCache(0)
+_IN_FLIGHT = Flights()
 
 
 class Source(NamedTuple):
@@ -73,33 +75,37 @@ class Source(NamedTuple):
                 return Window(*self, box, 2, plane)
         raise RequestError("the request has no region; set its tile, slice or volume")
 
-    def once(self, key: Hashable, compute: Callable[[], np.ndarray]) -> np.ndarray:
-        """A read-only result, shared with any thread that asks for it while it is computed."""
+    def once(self, key: Hashable, work: Callable[..., Result], *arguments: object) -> Result:
+        """A result that is shared with any thread that asks for it while it is computed."""
+        view, selection, dtype = self.sampling  # Equal selections are, as a rule, one object.
         # The pool's threads never wait for one outside it, which may be waiting for them.
-        return _IN_FLIGHT.get((self.texture, self.sampling, pool.is_worker(), key), compute)
+        whole = self.texture, view, id(selection), dtype, pool.is_worker(), key
+        return _IN_FLIGHT.share(whole, work, *arguments)
 
     def read(self, box: Box, plane: Plane | None = None) -> np.ndarray:
         texture, sampling = self
         if plane:
-            return self.once((box, plane), lambda: texture.read_plane(sampling, plane, box))
-        return self.once(box, lambda: texture.read_box(sampling, box))
+            return self.once((box, plane), texture.read_plane, sampling, plane, box)
+        return self.once(box, texture.read_box, sampling, box)
 
     def read_points(self, positions: np.ndarray, normals: np.ndarray | None) -> np.ndarray:
         digest = hashlib.sha256(positions.data)
         digest.update(b"" if normals is None else normals.data)
-        compute = functools.partial(self.texture.read_points, self.sampling, positions, normals)
-        return self.once((positions.shape, digest.digest()), compute)
+        key = positions.shape, digest.digest()
+        return self.once(key, self.texture.read_points, self.sampling, positions, normals)
 
-    def reply(self, response: Any, texels: np.ndarray, part: Box, whole: Box) -> bytes:
-        response.model_hash = self.texture.info.hash
-        return wire.encode_pixels(
-            response, texels, self.sampling.map, self.sampling.dtype, part, whole
-        )
+    def reply(
+        self, kind: type, texels: np.ndarray, part: Box, whole: Box, more: bytes = b""
+    ) -> bytes:
+        """A serialised response whose pixels are one part of a whole result."""
+        model_hash, map = self.texture.info.hash, self.sampling.selection.map
+        offset = (0, 0, 0) if part is whole else part.offset(whole)
+        return wire.encode_pixels(kind, model_hash, map, texels, part.size, offset, more)
 
     def stream(
         self, kind: type, parts: Iterable[Box], whole: Box, plane: Plane | None = None
     ) -> Iterator[bytes]:
-        return (self.reply(kind(), self.read(part, plane), part, whole) for part in parts)
+        return (self.reply(kind, self.read(part, plane), part, whole) for part in parts)
 
 
 def open_source(texture: LocalTexture, asked: pb.Source) -> Source:

@@ -74,7 +74,7 @@ class _Exchange:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         loop, gone = asyncio.get_running_loop(), threading.Event()
         hang_up = functools.partial(loop.call_soon_threadsafe, scope[HANG_UP])
-        call = Call("http", self.name, lambda: not gone.is_set(), hang_up)
+        call = Call(self.owner.service.calls, "http", self.name, lambda: not gone.is_set(), hang_up)
         request, body, watcher, started = Request(scope, receive), bytearray(), None, False
 
         async def watch() -> None:
@@ -91,7 +91,7 @@ class _Exchange:
             call.waiting_since, call.sent = None, call.sent + len(message.get("body", b""))
 
         try:
-            with self.owner.service.calls.recording(call):
+            with call:
                 await self._read(request, body)
                 watcher = loop.create_task(watch())
                 answer, part = await on_thread(self._begin, request, body)

@@ -8,13 +8,14 @@ impacts  the Poisson process
 spots    adding a texton at each impact, by `gather` or by `scatter`
 grids    doubling a coarse layer's resolution
 paint    the colour map
-render   one window, or the neighbourhoods of many points
+render   windows, or the neighbourhoods of many points
 """
 
 import functools
 import math
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -52,11 +53,14 @@ class TextonField(Field):
         return min(clusters * 6000, points * 1200) * self.pace(view)
 
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
-        order = _memory_order(size)
+        return self.windows(view, (origin,), size)[0]
+
+    def windows(self, view: View, origins: Sequence[Triple], size: Triple) -> Any:
+        order, where = _memory_order(size), np.array(origins, np.int64)
         shape = (size[order[2]], size[order[1]], size[order[0]])
-        codes = self._render(render.window, view, order, shape, shape, origin, size)
+        codes = self._render(render.windows, view, order, shape, (len(where), *shape), where, size)
         if order != plan.XYZ:
-            codes = codes.transpose([2 - order.index(axis) for axis in (2, 1, 0)] + [3]).copy()
+            codes = codes.transpose([0, *(3 - order.index(axis) for axis in (2, 1, 0)), 4]).copy()
         return self._decode(codes, view)
 
     def corners(self, view: View, cells: np.ndarray, runs: np.ndarray) -> np.ndarray:

@@ -1,4 +1,4 @@
-"""The two entry points: the texels of a window, and those around scattered points."""
+"""The two entry points: the texels of windows, and those around scattered points."""
 
 import numpy as np
 
@@ -15,7 +15,7 @@ _BATCH = 64
 
 
 @kernel
-def window(
+def windows(
     layouts: np.ndarray,
     layers: np.ndarray,
     table: np.ndarray,
@@ -25,22 +25,22 @@ def window(
     space: np.ndarray,
     seed: Key,
     period: Size,
-    origin: Size,
+    origins: np.ndarray,
     extent: Size,
     out: np.ndarray,
 ) -> None:
-    """Write a box's texels to `out`, in the layout's memory order."""
-    layout = layouts[0]
-    grid, size = _noise(layout, layers, table, counts, seed, period, origin, extent, space)
-    row_pitch, plane_pitch = pitches(size, layout.axes)
-    sums = sums_buffer(outputs[0], size[0])
-    for plane in range(size[2]):
-        for row in range(size[1]):
-            start, texel = (
-                grid + plane * plane_pitch + row * row_pitch,
-                (plane * size[1] + row) * size[0],
-            )
-            paint(outputs[0], palette, layout.axes, space, start, size[0], sums, out, texel)
+    """Write the texels of one box after another to `out`, in the layout's memory order."""
+    layout, texel = layouts[0], 0
+    sums = sums_buffer(outputs[0], _along(layout, extent, 0))
+    for i in range(len(origins)):
+        origin = origins[i, 0], origins[i, 1], origins[i, 2]
+        grid, size = _noise(layout, layers, table, counts, seed, period, origin, extent, space)
+        row_pitch, plane_pitch = pitches(size, layout.axes)
+        for plane in range(size[2]):
+            for row in range(size[1]):
+                start = grid + plane * plane_pitch + row * row_pitch
+                paint(outputs[0], palette, layout.axes, space, start, size[0], sums, out, texel)
+                texel += size[0]
 
 
 @kernel

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shlex
 import shutil
 import signal
@@ -13,11 +14,12 @@ import pytest
 from PIL import Image
 
 import texloom
-from support import COMMAND, INTERRUPTIBLE, serving, stone
+from support import COMMAND, INTERRUPTIBLE, ROOT, serving, stone
 from texloom import export
 from texloom_cli.arguments import parse
 from texloom_cli.main import main
 from texloom_offline import read_exemplar
+from texloom_server import Limits
 
 equal = np.testing.assert_array_equal
 
@@ -219,3 +221,19 @@ def test_serve_binds_loopback_by_default_and_fails_clearly(run, tmp_path):
         assert "already in use" in run(f"serve . --grpc 127.0.0.1:{taken.getsockname()[1]}", 1)
     (tmp_path / "empty").mkdir()
     assert "has no usable .texloom model" in run("serve empty", 1)
+
+
+def test_a_quiet_command_prints_nothing_even_as_it_exits(run):
+    for output in ("a.npy", "a.exr"):
+        line = [*COMMAND, "tile", "flat.texloom", "-qo", output, "--size=8"]
+        done = subprocess.run(line, capture_output=True, check=True)
+        assert done.stdout + done.stderr == b""
+
+
+def test_help_and_the_docs_give_the_servers_real_limits(run):
+    text, page = " ".join(run("serve --help").split()), (ROOT / "docs/deployment.md").read_text()
+    stated = dict(re.findall(r"--max-([a-z-]+) N [^(\]]*\(default: (\d+)\)", text))
+    assert len(stated) == 6
+    for flag, default in stated.items():
+        assert int(default) == getattr(Limits(), flag.replace("-", "_"))
+        assert f"| `--max-{flag}` | {int(default):,} |" in page

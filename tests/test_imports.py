@@ -50,14 +50,19 @@ def test_help_loads_nothing_heavy():
     assert "argparse" in loaded and not loaded & {"numpy", "numba", "torch", "grpc"}
 
 
-def test_a_texton_loads_no_torch_and_a_second_start_compiles_nothing(textures):
-    textures["flat"].warm()
-    loaded = loaded_by(
-        f"import texloom; texloom.load({str(SAMPLES / 'rust.texloom')!r}).warm(); "
-        "from texloom.fields.texton.render import windows as window, corners; "
-        "assert window.stats.cache_hits and corners.stats.cache_hits"
-    )
+def test_a_texton_loads_no_torch():
+    loaded = loaded_by(f"import texloom; texloom.load({str(SAMPLES / 'rust.texloom')!r}).warm()")
     assert "numba" in loaded and not loaded & {"torch", "texloom_offline", "grpc"}
+
+
+def test_a_second_start_compiles_nothing():
+    start = (
+        "import numba.core.event as e, texloom_server as s; "
+        "e.register('numba:compile', seen := e.RecordingListener()); "
+        "[each.warm() for each in s.Catalog.from_folder(s.SAMPLES).textures.values()]; "
+    )
+    loaded_by(start + "__import__('numba').njit(lambda: 0)(); assert seen.buffer")
+    loaded_by(start + "assert not seen.buffer")
 
 
 def test_a_random_phase_tile_loads_only_numpy():

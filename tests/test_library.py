@@ -1,15 +1,16 @@
 """Argument checks, and the parts between a query and a field."""
 
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import texloom
-from texloom import boxes, cache, pool
+from texloom import boxes, cache, pool, queries
 from texloom.boxes import Box
 from texloom.fields.texton import render
 
@@ -91,7 +92,7 @@ def test_large_requests_use_several_threads_and_the_kernels_release_the_gil(text
         assert textures["flat"].tile(size=(1024, 512)).std() > 10
     finally:
         texloom.set_threads(None)
-    assert render.window.targetoptions["nogil"] and render.corners.targetoptions["nogil"]
+    assert render.windows.targetoptions["nogil"] and render.corners.targetoptions["nogil"]
 
 
 def test_the_cache_keeps_to_its_limit_and_drops_the_oldest():
@@ -129,3 +130,59 @@ def test_work_ahead_stays_in_order_and_stops_with_its_reader():
     assert [next(results) for _ in range(5)] == list(range(5))
     results.close()
     assert len(done) < 20
+
+
+@pytest.mark.parametrize("spell", [0, 60])
+def test_the_pool_does_each_job_once_and_drops_the_rest_after_an_error(spell, monkeypatch):
+    monkeypatch.setattr(pool, "_SPELL_SECONDS", spell)
+    done = []
+    pool.run(done.append, range(500))
+    assert sorted(done) == list(range(500))
+
+    done, failed = [], threading.Event()
+
+    def work(job):
+        if job == 0:
+            failed.set()
+            raise ZeroDivisionError
+        failed.wait(60)
+        time.sleep(0.001)
+        done.append(job)
+
+    with pytest.raises(ZeroDivisionError):
+        pool.run(work, range(100_000))
+    assert len(done) < 50_000
+
+
+@given(
+    st.tuples(
+        *[st.builds(int.__add__, st.sampled_from([-(2**50), 2**50]), st.integers(-3, 3))] * 2
+    ),
+    st.tuples(*[st.sampled_from([-1, 0, 1, 2, 3, 2**31 - 1, 2**31])] * 2),
+)
+@settings(max_examples=300)
+def test_tuples_are_checked_as_any_other_sequence_is(origin, size):
+    def outcome(kind):
+        try:
+            return queries.box(kind(origin), kind(size), 2, 2)
+        except texloom.RequestError as error:
+            return str(error)
+
+    assert outcome(tuple) == outcome(list)
+
+
+def test_options_that_changed_in_place_are_read_again(textures):
+    period = [64, 64]
+    first = textures["flat"].tile(period=period)
+    period[0] = 128
+    assert (textures["flat"].tile(period=period) != first).any()
+
+
+@pytest.mark.parametrize("name", ["flat", "solid", "material", "net"])
+@pytest.mark.parametrize("widths", [(40, 40, 40), (3, 3), (40, 7, 40)])
+def test_boxes_read_together_are_those_read_alone(textures, name, widths):
+    texture = textures[name]
+    sampling = queries.sampling(texture.info, 3, 1, None, None, "uint16")
+    parts = [Box((-50 * i, 2**33, 0), (width, 21, 1)) for i, width in enumerate(widths)]
+    for part, texels in zip(parts, texture.read_boxes(sampling, parts), strict=True):
+        np.testing.assert_array_equal(texels, texture.read_box(sampling, part), strict=True)

@@ -23,6 +23,7 @@ from texloom.v1 import texloom_pb2 as pb
 from texloom.v1.texloom_pb2_grpc import TextureServiceStub
 from texloom_server import Catalog, Limits, Server, sources
 from texloom_server import server as server_module
+from texloom_server.flights import Flights
 
 Status = grpc.StatusCode
 SEEDS = itertools.count(1000)
@@ -333,3 +334,19 @@ def test_metrics_count_calls_and_hold_no_clients_text(rig):
     assert found["texloom_requests_total", "NOT_FOUND", "other", "http"] == 1
     assert found["texloom_sent_bytes_total", "GetTile", "grpc"] > 3 * 256 * 256
     assert found["texloom_models", "served"] == 2 and "evil" not in str(found) and waiting.running()
+
+
+def test_shared_work_fails_for_all_who_wait_and_is_then_forgotten():
+    flights, release = Flights(), threading.Event()
+
+    def work():
+        release.wait(60)
+        raise ZeroDivisionError
+
+    with ThreadPoolExecutor(3) as threads:
+        callers = [threads.submit(flights.share, "key", work) for _ in range(3)]
+        eventually(lambda: flights.hits == 2)
+        assert flights.share("another", int, "5") == 5
+        release.set()
+        assert all(isinstance(each.exception(), ZeroDivisionError) for each in callers)
+    assert flights.share("key", int, "7") == 7

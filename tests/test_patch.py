@@ -1,5 +1,7 @@
 """Patches: whole shapes, unbroken courses, fair shares, and no grid."""
 
+import hashlib
+import itertools
 import os
 import subprocess
 import sys
@@ -12,7 +14,7 @@ from hypothesis import strategies as st
 from scipy import ndimage
 
 import texloom
-from support import CASES, ROOT, SAVED, SHARED, blurred, needs_shared, stone
+from support import CASES, ROOT, SAVED, SHARED, blurred, needs_shared, stone, with_tensors
 from texloom.local import LocalTexture
 from texloom.packing import pack, unpack
 from texloom_offline import Exemplar, fit
@@ -213,17 +215,35 @@ def test_a_misshapen_model_is_refused():
             LocalTexture(replace(model, parameters=model.parameters | {"grid": grid}))
 
 
-def test_the_kernels_stay_in_bounds(tmp_path):
-    script = (
-        "import numpy, texloom, texloom_offline as o, support\n"
-        "for shape, cell in ((12, 13), None), ((70, 47), 13), ((150, 150), 37):\n"
-        "    t = texloom.load(o.fit(support.stone(*shape), 'patch', cell=cell, max_kb=90))\n"
-        "    for level in range(8): t.tile((-31, 2**40), (37, 41), level=level)\n"
+def digest_of_odd_grids():
+    """Of tiles at every level, on grids whose sizes suit no vector."""
+    digest = hashlib.sha256()
+    textures = [
+        quilted(stone(*shape), cell=cell, max_kb=90)
+        for shape, cell in (((12, 13), None), ((70, 47), 13), ((150, 150), 37))
+    ]
+    model = textures[-1].model
+    for overlap, node, radius in ((37, 1, 37), (35, 5, 3), (18, 1, 11), (4, 1, 1)):
+        grid = model.parameters["grid"] | {"overlap": overlap, "node": node, "radius": radius}
+        origins = np.minimum(model.tensors["origins"], model.parameters["width"] - 37 - overlap)
+        changed = replace(model, parameters=model.parameters | {"grid": grid})
+        textures.append(LocalTexture(with_tensors(changed, origins=origins)))
+    for texture, level in itertools.product(textures, range(8)):
+        tile = texture.tile((-31, 2**40), (77, 41), level=level)
+        equal(texture.tile((-14, 2**40 + 5), (19, 33), level=level), tile[5:38, 17:36])
+        digest.update(tile)
+    return digest.hexdigest()
+
+
+def test_the_same_bytes_with_bounds_checks_on_a_plain_processor(tmp_path):
+    settings = {"NUMBA_BOUNDSCHECK": "1", "NUMBA_CPU_NAME": "generic", "NUMBA_OPT": "0"}
+    found = subprocess.check_output(
+        [sys.executable, "-c", "import test_patch; print(test_patch.digest_of_odd_grids())"],
+        env=os.environ | settings | {"NUMBA_CACHE_DIR": str(tmp_path)},
+        cwd=ROOT / "tests",
+        text=True,
     )
-    settings = {"NUMBA_BOUNDSCHECK": "1", "NUMBA_OPT": "0", "NUMBA_CACHE_DIR": str(tmp_path)}
-    subprocess.run(
-        [sys.executable, "-c", script], env=os.environ | settings, cwd=ROOT / "tests", check=True
-    )
+    assert found.strip() == digest_of_odd_grids()
 
 
 @needs_shared

@@ -166,7 +166,7 @@ def test_bad_requests_get_a_status_and_a_fix(
 
 
 def test_a_fault_in_a_field_is_logged_and_not_leaked(channel, textures, monkeypatch, caplog):
-    monkeypatch.setattr(textures["flat"].field, "window", lambda *_: {}["secret"])
+    monkeypatch.setattr(textures["flat"].field, "windows", lambda *_: {}["secret"])
     with pytest.raises(grpc.RpcError) as caught:
         call(channel, "StreamTiles", "flat", tiles=[square(4)])
     assert caught.value.code() == Status.INTERNAL and "secret" not in caught.value.details()

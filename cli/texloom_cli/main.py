@@ -16,7 +16,7 @@ from texloom_cli.signals import INTERRUPTED, stop_signals
 def main(argv: Sequence[str] | None = None) -> int:
     args = parse(sys.argv[1:] if argv is None else argv)
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")  # Its failures reach us as errors anyway.
-    atexit.register(gc.freeze)  # Collecting at exit would take a third of a short command's time.
+    atexit.register(_skip_collecting)
     try:
         # Unwinding removes half-written files and drains a server.
         with stop_signals(signal.default_int_handler):
@@ -36,3 +36,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     return 0
+
+
+def _skip_collecting() -> None:
+    """Collecting garbage at exit would take a third of a short command's time."""
+    if "OpenImageIO" not in sys.modules:  # It reports whatever is left as a leak.
+        gc.freeze()

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from texloom.errors import RequestError
+from texloom.text import without_mark
 
 _MOST_BYTES = 1 << 20
 
@@ -12,9 +13,7 @@ _MOST_BYTES = 1 << 20
 def read_token(file: str | os.PathLike[str] | None = None) -> str | None:
     """From `file`, or else from TEXLOOM_TOKEN_FILE or TEXLOOM_TOKEN, if one is set."""
     if file := file or os.environ.get("TEXLOOM_TOKEN_FILE"):
-        data = _read(file, "the token")
-        wide = data[:2] in (b"\xff\xfe", b"\xfe\xff")  # As PowerShell writes it.
-        return checked_token(data.decode("utf-16" if wide else "utf-8-sig", "replace"))
+        return checked_token(_read(file, "the token").decode(errors="replace"))
     token = os.environ.get("TEXLOOM_TOKEN")
     return None if token is None else checked_token(token)
 
@@ -38,13 +37,13 @@ def read_pem(given: str | os.PathLike[str] | None, variable: str, what: str) -> 
     data = _read(source, what)
     if b"-----BEGIN" not in data:
         raise RequestError(f"the file of {what} is not PEM; convert it with openssl")
-    return data.removeprefix(b"\xef\xbb\xbf")
+    return data
 
 
 def _read(file: str | os.PathLike[str], what: str) -> bytes:
     try:
         with Path(file).open("rb") as opened:
-            return opened.read(_MOST_BYTES)
+            return without_mark(opened.read(_MOST_BYTES))
     except (OSError, ValueError) as error:
         # The name is left out too: it may be the secret itself, typed in the wrong place.
         reason = getattr(error, "strerror", "its name is not valid")

@@ -29,6 +29,11 @@ class View(NamedTuple):
     """Which of the model's channels to return, in order."""
 
     @property
+    def asked_period(self) -> list[int] | None:
+        """The period as a query names it."""
+        return [each for each in self.period if each] or None
+
+    @property
     def wrap(self) -> Triple:
         """After how many texels of this level the values repeat on each axis; 0 for never."""
         x, y, z = (each // math.gcd(each, 1 << self.level) for each in self.period)

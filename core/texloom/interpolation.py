@@ -59,8 +59,8 @@ def _by_cluster(positions: np.ndarray, bits: int) -> np.ndarray:
         slots[i] = mixed >> np.uint64(64 - slot_bits)
     for slot in slots:
         starts[slot + np.uint32(1)] += 1
-    for slot in range(1 << slot_bits):
-        starts[slot + 1] += starts[slot]
+    for i in range(1 << slot_bits):
+        starts[i + 1] += starts[i]
     order = np.empty(n, np.uint32)
     for i in range(n):
         order[starts[slots[i]]] = i

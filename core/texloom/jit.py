@@ -13,12 +13,16 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from numba.core.caching import FunctionCache
 from numba.core.runtime import rtsys
 
 from texloom import hashing
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+int64 = cast(Callable[[Any], int], np.int64)
+"""The cast to a kernel's own integers, which mypy knows as `int`."""
 
 
 @functools.cache
@@ -31,7 +35,8 @@ def _cache_folder() -> str:
     digest = hashlib.sha256(repr(numba.config.BOUNDSCHECK).encode())
     for path in sorted(Path(__file__).parent.rglob("*.py")):
         source = path.read_bytes()
-        if b"numba" in source or b"texloom.jit" in source:
+        constants = path.stem in ("hashing", "plan", "spec")  # Which kernels are compiled with.
+        if constants or b"numba" in source or b"texloom.jit" in source:
             digest.update(source)
     root = numba.config.CACHE_DIR or os.environ.get("XDG_CACHE_HOME")
     root = root or os.path.expanduser("~/.cache")  # noqa: PTH111  (Path's raises with no home.)

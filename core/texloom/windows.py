@@ -62,7 +62,7 @@ class Window(NamedTuple):
                 self.texture.info,
                 view.seed,
                 view.level + 1,
-                [each for each in view.period if each] or None,
+                view.asked_period,
                 self.sampling.selection.name,
                 self.sampling.dtype,
             )

@@ -9,7 +9,6 @@ from typing import Any
 
 import grpc
 import numpy as np
-from google.protobuf.message import Message
 
 from texloom import errors
 from texloom.boxes import Box
@@ -128,7 +127,7 @@ def decode_info(message: pb.Texture) -> TextureInfo:
 
 
 def encode_pixels(
-    kind: type[Message],
+    kind: Any,
     model_hash: str,
     map: Map,
     texels: np.ndarray,

@@ -28,7 +28,7 @@ def fit(job: Job) -> Model:
         raise RequestError(f"no one method has {' and '.join(given)} for this; name a --method")
     if len(able) == 1 and job.dimensions == 2:
         why = f"it alone has {' and '.join(given)}"
-        options = given | ({"max_kb": limit} if able[0].name == "patch" else {})
+        options = given | ({"max_kb": limit} if _takes(able[0], job, {"max_kb": limit}) else {})
         return _chosen(trials.run_fitter(job, able[0], options, (0, 1)), why, limit)
     return _solid(job, given, limit) if job.dimensions == 3 else _flat(job, limit)
 

@@ -111,7 +111,7 @@ class RemoteTexture(Texture):
             model_hash=self.info.hash,
             seed=view.seed,
             level=view.level,
-            period=[each for each in view.period if each],
+            period=view.asked_period,
             map=sampling.selection.name,
             sample_type=wire.SAMPLE_TYPES[sampling.dtype],
         )

@@ -120,7 +120,8 @@ def results(
                 yield job[0], *outcome
         for suspect in suspects:
             for job, outcome in _run(client, iter([suspect]), work):
-                yield job[0], *(outcome or (None, _DEADLY))
+                made, error = outcome or (None, _DEADLY)
+                yield job[0], made, error
     except (OSError, distributed.CancelledError):
         raise ServerError("lost the Dask scheduler; run the same command again to go on") from None
 

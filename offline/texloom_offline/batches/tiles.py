@@ -80,7 +80,7 @@ def export_pyramid(
         needed += tiles * least_bytes(layout)
     recipe: dict[str, Any] = {
         "seed": sampling.view.seed,
-        "period": [p for p in sampling.view.period if p] or None,
+        "period": sampling.view.asked_period,
     }
     recipe |= {"dtype": sampling.dtype, "size": side, "encoding": asdict(encoding)}
     make_folder(folder)

@@ -4,7 +4,6 @@ trimesh reads STL and glTF. It reorders an OBJ's vertices, and fails on OFF and 
 whose faces differ in size, so `text` and `ply` read those.
 """
 
-import codecs
 import os
 from collections.abc import Callable
 from pathlib import Path
@@ -12,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from texloom.errors import InputError
+from texloom.text import without_mark
 from texloom_offline.meshes import ply, scenes, text
 from texloom_offline.meshes.mesh import Mesh
 
@@ -58,20 +58,13 @@ def _read(path: Path) -> list[Mesh]:
         raise InputError("the file is empty; export it again")
     try:
         with np.errstate(all="ignore"):  # `_check` reports what is not finite.
-            return _READERS[suffix](path, data if suffix == ".stl" else _without_mark(data))
+            return _READERS[suffix](path, data if suffix == ".stl" else without_mark(data))
     except (InputError, MemoryError):
         raise
     except Exception:  # A parser's failures on a damaged file have no common type.
         raise InputError(
             f"it is cut short, damaged or not {suffix[1:].upper()}; export it again"
         ) from None
-
-
-def _without_mark(data: bytes) -> bytes:
-    """Text that an editor saved with a byte-order mark, as plain UTF-8."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16").encode()
-    return data.removeprefix(codecs.BOM_UTF8)
 
 
 def _check(mesh: Mesh) -> None:

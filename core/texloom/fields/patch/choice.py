@@ -8,11 +8,11 @@ sweeps it depends on only the cells that near, so any window can be computed alo
 from typing import Any
 
 import numpy as np
-from numpy import int64, uint32, uint64
+from numpy import uint32, uint64
 
 from texloom.fields.patch.spec import MOST_PATCHES, NOISE_SHIFTS, Choices
 from texloom.hashing import absorb, stream_key, word
-from texloom.jit import inline, kernel
+from texloom.jit import inline, int64, kernel
 
 Pair = tuple[int, int]
 _CELLS, _SQUARES, _ROWS = range(3)

@@ -7,12 +7,12 @@ quarter of that. Both fall off as a square. Arrays are flat, with the channels f
 from typing import Any
 
 import numpy as np
-from numpy import int64, uint64
+from numpy import uint64
 
 from texloom.fields.patch.choice import Pair
 from texloom.fields.patch.seams import segment
 from texloom.fields.patch.spec import Grid
-from texloom.jit import inline, step
+from texloom.jit import inline, int64, step
 from texloom.simd import clamp, larger, least, like, load, most, roomy, store
 
 _LANES = 16

@@ -3,11 +3,11 @@
 from typing import Any
 
 import numpy as np
-from numpy import int64, uint64
+from numpy import uint64
 
 from texloom.fields.patch.choice import Pair
 from texloom.fields.patch.spec import FULL_LIGHT, LEAST_STEP, Grid
-from texloom.jit import inline, kernel
+from texloom.jit import inline, int64, kernel
 from texloom.simd import load, store
 
 GROUP = 4
@@ -100,7 +100,7 @@ def sum_cells(
 
 @inline
 def _pieces(low: int, count: int, side: int, cell: int, half: int) -> tuple[np.ndarray, ...]:
-    """Along one axis, cut at each texel and each seam: the cuts, and each piece's cell and texel."""
+    """Along one axis, cut at each texel and seam: the cuts, and each piece's cell and texel."""
     found = np.empty((3, count + count * side // cell + 3), np.int64)
     n, at = 0, low
     while at < low + count * side:

@@ -3,10 +3,10 @@
 from typing import Any
 
 import numpy as np
-from numpy import int64, uint64
+from numpy import uint64
 
 from texloom.fields.patch.choice import Pair
-from texloom.jit import inline, step
+from texloom.jit import inline, int64, step
 from texloom.simd import counting, load, roomy, smaller, store, total_of
 
 LANES = 16

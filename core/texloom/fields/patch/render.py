@@ -7,7 +7,7 @@ from numpy import uint64
 from texloom.fields.patch.choice import Pair
 from texloom.fields.patch.levelling import level_seams
 from texloom.fields.patch.spec import Grid
-from texloom.jit import inline, kernel
+from texloom.jit import inline, int64, kernel
 from texloom.simd import load, signs, store
 
 SPARE = 64
@@ -40,7 +40,7 @@ def texels(
             stop = min(xs[i + uint64(1), uint64(y)], right)
             while x < stop:
                 above = y < ys[j, uint64(x)]
-                end = _same_side(ys, j, y, x, stop, above) if crossed else stop
+                end = _same_side(ys, int64(j), y, x, stop, above) if crossed else stop
                 start = (anchors[j - uint64(above), i] + y * stride + x) * texel
                 at, length = 0, (end - x) * texel
                 while at < length:
@@ -55,7 +55,7 @@ def texels(
 def _same_side(ys: np.ndarray, line: int, y: int, x: int, stop: int, above: bool) -> int:
     """How far from x, up to `stop`, row y stays on one side of a line."""
     while x < stop:
-        below = signs(load(ys, np.int64(line) * ys.shape[1] + x, _LANES) - (y + 1))
+        below = signs(load(ys, line * ys.shape[1] + x, _LANES) - (y + 1))
         if changes := below if above else below ^ ((1 << _LANES) - 1):
             return min(x + trailing_zeros(changes), stop)
         x += _LANES

@@ -70,7 +70,8 @@ def guides(codes: np.ndarray, grid: Grid, projection: np.ndarray, weights: np.nd
             copies.append(even.reshape(len(even), -1, piles).swapaxes(1, 2).reshape(even.shape))
     table = np.concatenate([*(each.ravel() for each in copies), np.zeros(_SPARE, np.int32)])
     a, b, c = np.cumsum([each.size for each in copies[:3]]).tolist()
-    return Guides(table, (0, a), (b, c), (copies[0].shape[1], copies[1].shape[1]), fine.shape[1])
+    pitches = len(copies[0][0]), len(copies[1][0])
+    return Guides(table, (0, a), (b, c), pitches, len(colors[0]))
 
 
 def _blur(values: np.ndarray, side: int) -> np.ndarray:

@@ -6,11 +6,11 @@ Lattice coordinates are whole multiples of 2^-24 of a cell, so they stay exact a
 from typing import Any
 
 import numpy as np
-from numpy import float32, float64, int64, uint64
+from numpy import float32, float64, uint64
 
 from texloom.field import Triple
 from texloom.hashing import absorb, stream_key
-from texloom.jit import inline, kernel
+from texloom.jit import inline, int64, kernel
 from texloom.noise import NOISE, SCALE
 from texloom.simd import as_floats, lerp, load, store
 
@@ -27,9 +27,9 @@ class Lattices:
     def __init__(self, matrices: np.ndarray, period: Triple) -> None:
         """`matrices` is (octaves, 3, 3) int32: lattice coordinates from x, y, z, times 2^BITS."""
         self._period = period
-        self._steps = matrices.astype(int64)
+        self._steps = matrices.astype(np.int64)
         self._inverses = np.zeros_like(self._steps)
-        self._volumes = np.zeros(len(matrices), int64)
+        self._volumes = np.zeros(len(matrices), np.int64)
         self.slopes = matrices / (1 << BITS)
         if any(period):
             # Bend each lattice a little, so that a period along any axis is whole cells.
@@ -51,7 +51,7 @@ class Lattices:
 def _whole(matrix: np.ndarray) -> np.ndarray:
     """A matrix of whole numbers near this one, that has an inverse."""
     nudges = [np.eye(3) * size for size in (0, 0.5, 1, 2, 3)]
-    candidates = [np.floor(matrix + nudge + 0.5).astype(int64) for nudge in nudges]
+    candidates = [np.floor(matrix + nudge + 0.5).astype(np.int64) for nudge in nudges]
     return next(m for m in candidates if m[0] @ np.cross(m[1], m[2]) or m is candidates[-1])
 
 
@@ -115,7 +115,7 @@ def _fill(
     seed: Any, tables: Any, cells: np.ndarray, offsets: np.ndarray, first: int, values: np.ndarray
 ) -> None:
     """`cells` and `offsets` are (3, n)."""
-    nodes, shares = np.empty(cells.shape, int64), np.empty(cells.shape, float32)
+    nodes, shares = np.empty(cells.shape, np.int64), np.empty(cells.shape, float32)
     keys = np.zeros(8, uint64)
     bits = keys.view(np.int16)
     for o in range(first, len(tables[0])):

@@ -3,12 +3,12 @@
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy import int64, uint64
+from numpy import uint64
 
 from texloom.field import Triple
 from texloom.fields.texton.plan import Record
 from texloom.hashing import WORD_FACTORS, Key, absorb, word
-from texloom.jit import inline, step
+from texloom.jit import inline, int64, step
 from texloom.simd import Vector, counting, store
 
 SIGN = 3

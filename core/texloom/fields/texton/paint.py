@@ -3,11 +3,11 @@
 from typing import Any
 
 import numpy as np
-from numpy import int64, uint16, uint64
+from numpy import uint16, uint64
 
 from texloom.fields.texton.plan import GROUP, LANES, Record
 from texloom.fields.texton.spec import FRACTION_BITS, HALF_SPAN, SPAN_BITS
-from texloom.jit import inline, step
+from texloom.jit import inline, int64, step
 from texloom.simd import clamp, load, narrow, store
 
 _HALF_CODE = 1 << (FRACTION_BITS - 1)

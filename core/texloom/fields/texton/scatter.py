@@ -3,12 +3,12 @@
 from collections.abc import Callable
 
 import numpy as np
-from numpy import int64, uint64
+from numpy import uint64
 
 from texloom.fields.texton.grids import Size, pitches
 from texloom.fields.texton.impacts import AT_ONCE, SIGN, place
 from texloom.fields.texton.plan import LANES, Record
-from texloom.jit import inline, step
+from texloom.jit import inline, int64, step
 from texloom.simd import larger, load, smaller, store
 
 _HALF = LANES // 2

@@ -9,7 +9,7 @@ JUDGE ?= ../shared/tools/judge.py
 # For `make bench`: a mesh of a few thousand triangles.
 MESH ?= ../shared/data/meshes/spot_triangulated.obj
 
-.PHONY: serve neural test test-engines test-production fuzz lint stubs proto-image load viewer samples trained-samples bench quality trained-quality statistical patches comparison screenshots
+.PHONY: serve neural test test-engines test-production fuzz lint stubs proto-image load viewer samples trained-samples bench bench-details quality trained-quality statistical patches comparison screenshots
 
 serve: .venv/base  ## make serve [DIR=models] [ARGS='--grpc 127.0.0.1:6000']
 	@exec $(BIN)/texloom serve $(if $(DIR),"$(patsubst ~/%,$(HOME)/%,$(DIR))") $(ARGS)
@@ -61,13 +61,16 @@ screenshots: .venv/engines  ## Draws the pictures of the viewer and of baked mes
 	scripts/system-packages.sh chromium libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri
 	$(BIN)/python scripts/screenshots.py
 
-bench: .venv/dev
+bench: .venv/bench  ## The speed targets; ARGS='tile patch' runs some.
+	scripts/system-packages.sh gmic
+	$(BIN)/python benchmarks/bench.py --mesh "$(MESH)" $(ARGS)
+
+bench-details: .venv/dev  ## The other queries, generators, HTTP, baking and commands.
 	$(BIN)/python benchmarks/kernel.py
-	$(BIN)/python benchmarks/serving.py
-	$(BIN)/python benchmarks/commands.py
 	$(BIN)/python benchmarks/generators.py
-	$(BIN)/python benchmarks/baking.py "$(MESH)"
 	$(BIN)/python benchmarks/gateway.py
+	$(BIN)/python benchmarks/baking.py "$(MESH)"
+	$(BIN)/python benchmarks/commands.py
 
 load: .venv/dev  ## Eight minutes.
 	$(BIN)/python benchmarks/isolation.py
@@ -77,10 +80,12 @@ load: .venv/dev  ## Eight minutes.
 quality: .venv/judge
 	$(BIN)/python benchmarks/quality.py "$(EXEMPLARS)" "$(JUDGE)"
 
-statistical: .venv/dev .venv/judge  ## Needs G'MIC, as in: apt install gmic
+statistical: .venv/dev .venv/judge
+	scripts/system-packages.sh gmic
 	$(BIN)/python benchmarks/statistical.py "$(EXEMPLARS)" "$(JUDGE)"
 
-patches: .venv/judge  ## Needs G'MIC too.
+patches: .venv/judge
+	scripts/system-packages.sh gmic
 	$(BIN)/python benchmarks/patches.py "$(EXEMPLARS)" "$(JUDGE)"
 
 trained-quality: .venv/judge  ## 75 minutes; ARGS='--keep FOLDER' keeps the models
@@ -97,7 +102,7 @@ trained-quality: .venv/judge  ## 75 minutes; ARGS='--keep FOLDER' keeps the mode
 	@$(INSTALL) .
 	@touch $@
 
-.venv/dev .venv/engines .venv/judge .venv/neural: pyproject.toml constraints.txt | .venv/made
+.venv/bench .venv/dev .venv/engines .venv/judge .venv/neural: pyproject.toml constraints.txt | .venv/made
 	@echo "Installing Texloom and its '$(@F)' tools into .venv (the first time only)..."
 	@$(INSTALL) '.[$(@F)]'
 	@touch $@ .venv/base

@@ -7,8 +7,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from commands import measure
 from texloom_server import SAMPLES
+from timing import measure
 
 _MAKE = """
 import trimesh

@@ -1,11 +1,9 @@
 """Time and peak memory of whole commands, beside a process that only imports their libraries."""
 
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
+
+from timing import measure
 
 PEER = "import numpy, scipy.fft, numba"
 _PICTURES = """
@@ -19,23 +17,11 @@ COMMANDS = (
     "fit 512.png -o auto.texloom",
     "fit 512.png -o solid.texloom --method texton --solid",
     "fit 24MP.jpg -o large.texloom",
-    "tile flat.texloom -o out.npy --size 4096",
     "tile flat.texloom -o out.npy --size 16384",
     "tile flat.texloom -o out.png --size 4096",
     "tile flat.texloom -o out.png --size 16384",
     "volume solid.texloom -o out.npy --size 512",
 )
-
-
-def measure(arguments: list[str], folder: Path) -> tuple[float, float]:
-    """Seconds, and peak resident megabytes."""
-    start = time.perf_counter()
-    with subprocess.Popen([sys.executable, *arguments], cwd=folder) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"{arguments} failed")
-    unit = 1 if sys.platform == "darwin" else 1024
-    return time.perf_counter() - start, usage.ru_maxrss * unit / 1e6
 
 
 def main() -> None:

@@ -1,4 +1,4 @@
-"""The generators' speed on one thread, against the published networks. Nothing is cached."""
+"""The generators' other queries on one thread, against the published networks, with no cache."""
 
 from functools import partial
 
@@ -28,17 +28,11 @@ def main() -> None:
     tables = {
         "256 x 256 tile": {
             "published 2D network": square.call((256, 256)),
-            "generator": lambda seed: flat.tile(seed=seed),
             "generator, not on its blocks": lambda seed: flat.tile((7, 7), seed=seed),
             **{
                 f"generator, level {k}": lambda seed, k=k: flat.tile(seed=seed, level=k)
                 for k in (1, 3, 5, 8)
             },
-        },
-        "64 x 64 x 64 volume": {
-            "published 3D network": cube.call((64, 64, 64)),
-            "generator": lambda seed: solid.volume(seed=seed),
-            "point generator": lambda seed: point.volume(seed=seed),
         },
         "256 x 256 slice": {
             "published 3D network": cube.call((1, 256, 256)),

@@ -9,8 +9,6 @@ both lie beside EXEMPLARS.
 
 import csv
 import runpy
-import shutil
-import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
@@ -18,10 +16,10 @@ from pathlib import Path
 
 import numpy as np
 
+import gmic
 import texloom
-from commands import measure
 from texloom_offline import fit
-from timing import race
+from timing import measure, race
 
 SIZE, SEEDS = (512, 512), range(3)
 
@@ -39,15 +37,14 @@ def speed(exemplar: Path, folder: Path) -> None:
     texture = texloom.load(fit(exemplar, "patch"))
     texloom.set_threads(1)
 
-    def gmic(seed: int) -> None:
-        steps = f"srand {seed} syntexturize_matchpatch 512,512,0,7,5,1 cut 0,255 round o".split()
-        subprocess.run(["gmic", "-v", "-1", exemplar, *steps, folder / "o.bmp"], check=True)
+    def theirs(seed: int) -> None:
+        gmic.synthesise("syntexturize_matchpatch 512,512,0,7,5,1", exemplar, seed, folder / "o.bmp")
 
     def tile(level: int) -> Callable[[int], object]:
         return lambda seed: texture.tile(seed=seed, level=level)
 
     peer = "G'MIC `syntexturize_matchpatch`, a quarter of 512 x 512"
-    rivals = {peer: gmic, **{f"level {level}": tile(level) for level in range(10)}}
+    rivals = {peer: theirs, **{f"level {level}": tile(level) for level in range(10)}}
     times = race(rivals, rounds=3, calls=2)
     times[peer] /= 4
     print("\n| 256 x 256 RGB | ms | Speed |\n|---|--:|--:|")
@@ -80,8 +77,7 @@ def main(exemplars: Path, script: Path) -> None:
         str(each) for each in (exemplars, script, material, baselines) if not each.exists()
     ]:
         sys.exit(f"found no {' or '.join(missing)}; set EXEMPLARS and JUDGE")
-    if not shutil.which("gmic"):
-        sys.exit("found no gmic; install G'MIC, as in: apt install gmic")
+    gmic.require()
     with tempfile.TemporaryDirectory() as scratch:
         fitting(material, Path(scratch))
         speed(exemplars / "gravel.png", Path(scratch))

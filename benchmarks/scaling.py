@@ -12,6 +12,7 @@ import numpy as np
 import texloom_client
 from served import Served, served
 from texloom_client import Connection
+from timing import peak_megabytes
 
 _SEEDS = itertools.count()
 Query = Callable[[Connection, Served, int], int]
@@ -48,11 +49,6 @@ QUERIES: dict[str, Query] = {
 }
 
 
-def _peak(server: Served) -> float:
-    status = Path(f"/proc/{server.process.pid}/status").read_text()
-    return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
-
-
 def main() -> None:
     print("| Usual request | ms | ms at 10x | Ratio | MB gained | MB at 10x | Output MB at 10x |")
     print("|---|--:|--:|--:|--:|--:|--:|")
@@ -66,7 +62,7 @@ def main() -> None:
                 size = query(connection, server, factor)
                 times[factor].append(1e3 * (time.perf_counter() - start))
                 if factor == 10 or not times[10]:
-                    gained[factor] = _peak(server) - floor
+                    gained[factor] = peak_megabytes(server.process.pid) - floor
         usual, large = (statistics.median(each[1:]) for each in times.values())
         memory = f"{gained[1]:.0f} | {gained[10]:.0f} | {size / 1e6:.0f}"
         print(

@@ -19,6 +19,7 @@ import numpy as np
 import plenoptic
 import torch
 
+import gmic
 import texloom
 from texloom.fields.portilla_simoncelli.measures import Measurer
 from texloom.fields.portilla_simoncelli.spec import Spec
@@ -29,10 +30,8 @@ SIZE, SEEDS = (512, 512), range(3)
 SIX = ("rust", "gravel", "bark", "moss_ground", "terrazzo", "cork")
 
 
-def gmic(source: Path, side: int, seed: int, output: Path) -> Path:
-    steps = f"srand {seed} syntexturize {side},{side} cut 0,255 round o".split()
-    subprocess.run(["gmic", "-v", "-1", source, *steps, output], check=True)
-    return output
+def _theirs(source: Path, side: int, seed: int, output: Path) -> Path:
+    return gmic.synthesise(f"syntexturize {side},{side}", source, seed, output)
 
 
 def whole_processes(exemplar: Path, folder: Path) -> None:
@@ -42,7 +41,7 @@ def whole_processes(exemplar: Path, folder: Path) -> None:
     shutil.copy(exemplar, folder / "in.png")
     times = race(
         {
-            "gmic": lambda seed: gmic(folder / "in.png", 4096, seed, folder / "out.bmp"),
+            "gmic": lambda seed: _theirs(folder / "in.png", 4096, seed, folder / "out.bmp"),
             "fit": lambda _: run("fit in.png -o m.texloom --method rpn -q"),
             "tile": lambda n: run(
                 f"tile m.texloom -o o.npy --size 4096 --period 4096 --seed {n} -q"
@@ -90,7 +89,7 @@ def gradients(exemplar: Path) -> None:
 def against_gmic(paths: list[Path], judge: dict[str, Any], folder: Path) -> None:
     found: dict[str, list[np.ndarray]] = {"G'MIC `syntexturize`": [], "`rpn`": [], "`gaussian`": []}
     for path in paths:
-        rivals = [[judge["read"](gmic(path, SIZE[0], s + 1, folder / "o.png")) for s in SEEDS]]
+        rivals = [[judge["read"](_theirs(path, SIZE[0], s + 1, folder / "o.png")) for s in SEEDS]]
         for method in ("rpn", "gaussian"):
             texture = texloom.load(fit(path, method))
             rivals.append([texture.tile(size=SIZE, seed=s, dtype="float32") for s in SEEDS])
@@ -126,8 +125,7 @@ def main(exemplars: Path, script: Path) -> None:
         sys.exit(
             f"found no {', '.join(SIX)} in {exemplars}, or no {script}; set EXEMPLARS and JUDGE"
         )
-    if not shutil.which("gmic"):
-        sys.exit("found no gmic; install G'MIC, as in: apt install gmic")
+    gmic.require()
     judge = runpy.run_path(str(script))
     with tempfile.TemporaryDirectory() as scratch:
         whole_processes(six[0], Path(scratch))

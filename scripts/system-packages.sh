@@ -3,7 +3,7 @@
 set -eu
 
 if ! command -v apt-get >/dev/null; then
-    echo "These tests need your system's equivalents of Debian's packages: $*"
+    echo "This needs your system's equivalents of Debian's packages: $*"
     exit 0
 fi
 missing=

@@ -1,0 +1,42 @@
+"""What a texton tile is measured against. Each peer is given every advantage."""
+
+import numpy as np
+from scipy import fft
+
+from texloom.fields.texton.plan import aligned
+from texloom.fields.texton.spec import Spec
+from texloom.jit import kernel
+from texloom.simd import load, store
+from timing import Rival
+
+_LANES = 256
+
+
+def convolution(spec: Spec, side: int) -> Rival:
+    """The finest layer alone, by FFT: its spectrum and the noise are made beforehand, one forward
+    transform serves all channels, and there is no colour map."""
+    texton = np.moveaxis(spec.layers[0].texton[0], -1, 0).astype(np.float32)
+    grid = (fft.next_fast_len(side + texton.shape[-1] - 1, real=True),) * 2
+    spectrum = fft.rfft2(texton, grid)
+    noise = np.random.default_rng(0).standard_normal(grid, np.float32)
+    return lambda _: fft.irfft2(fft.rfft2(noise) * spectrum, grid, overwrite_x=True)
+
+
+def additions(spec: Spec, side: int) -> Rival:
+    """As many 16-bit additions as a tile's spots need, from one aligned table into registers."""
+    values = 0.0
+    for layer in spec.layers:
+        impacts_in_a_cell = (1 - layer.counts / 2**32).sum()
+        cells = (side >> layer.shift) ** 2 / 2 ** sum(layer.cell_bits)
+        values += impacts_in_a_cell * cells * layer.texton.size
+    table, out = aligned(spec.layers[0].texton.size // _LANES * _LANES), aligned(_LANES)
+    return lambda _: _add(table, round(values / len(table)), out)
+
+
+@kernel
+def _add(table: np.ndarray, passes: int, out: np.ndarray) -> None:
+    total = load(out, 0, _LANES)
+    for _ in range(passes):
+        for i in range(0, len(table), _LANES):
+            total = total + load(table, i, _LANES)
+    store(out, 0, total)

@@ -3,6 +3,7 @@
 import numpy as np
 from scipy import fft
 
+from texloom import heap
 from texloom.fields.texton.plan import aligned
 from texloom.fields.texton.spec import Spec
 from texloom.jit import kernel
@@ -15,6 +16,7 @@ _LANES = 256
 def convolution(spec: Spec, side: int) -> Rival:
     """The finest layer alone, by FFT: its spectrum and the noise are made beforehand, one forward
     transform serves all channels, and there is no colour map."""
+    heap.keep_pages()
     texton = np.moveaxis(spec.layers[0].texton[0], -1, 0).astype(np.float32)
     grid = (fft.next_fast_len(side + texton.shape[-1] - 1, real=True),) * 2
     spectrum = fft.rfft2(texton, grid)

@@ -1,11 +1,13 @@
 """Tiles from `texloom serve`, against a bare grpcio server that returns constant bytes.
 
 Each server is its own process on loopback. One stock client loads them in turn, and no tile is
-asked for twice.
+asked for twice. A third server shows what the tile itself costs: it is the bare one, but calls the
+library for each tile and throws the result away.
 """
 
 import contextlib
 import functools
+import itertools
 import multiprocessing
 import statistics
 import time
@@ -16,6 +18,7 @@ from typing import Any
 
 import grpc
 
+import texloom
 from served import served
 from targets import Row, at_least, sample
 from texloom.v1 import texloom_pb2 as pb
@@ -23,6 +26,7 @@ from texloom.v1 import texloom_pb2_grpc as rpc
 from timing import NUMBERS, peak_megabytes
 
 SIDE, TILES, STREAM, ROUNDS = 256, 512, 32, 21
+_CALLERS = {1: "one caller", 4: "four callers"}
 _SOURCE, _BYTES = pb.Source(texture="rust"), SIDE * SIDE * 3
 
 
@@ -30,17 +34,24 @@ class Bare(rpc.TextureServiceServicer):
     pixels = pb.Pixels(data=bytes(range(256)) * (_BYTES // 256))
     single, streamed = pb.GetTileResponse(pixels=pixels), pb.StreamTilesResponse(pixels=pixels)
 
+    def __init__(self, work: Callable[[Any], object]) -> None:
+        self.work = work
+
     def GetTile(self, request: Any, context: Any) -> Any:
+        self.work(request.tile)
         return self.single
 
     def StreamTiles(self, request: Any, context: Any) -> Iterator[Any]:
-        for _ in request.tiles:
+        for tile in request.tiles:
+            self.work(tile)
             yield self.streamed
 
 
-def _serve_bare(pipe: Connection) -> None:
+def _serve_bare(pipe: Connection, computing: bool) -> None:
+    texture = texloom.load(sample("rust")) if computing else None
+    bare = Bare(lambda tile: texture and texture.tile((tile.x, 0), (SIDE, SIDE)))
     server = grpc.server(ThreadPoolExecutor(32))
-    rpc.add_TextureServiceServicer_to_server(Bare(), server)
+    rpc.add_TextureServiceServicer_to_server(bare, server)
     port = server.add_insecure_port("127.0.0.1:0")
     server.start()
     pipe.send(f"127.0.0.1:{port}")
@@ -78,19 +89,30 @@ def _round(
         return time.perf_counter() - start
 
 
-def grpc_tiles() -> Iterator[Row]:
+@contextlib.contextmanager
+def _bare(computing: bool) -> Iterator[str]:
     context = multiprocessing.get_context("spawn")
     pipe, other_end = context.Pipe()
-    context.Process(target=_serve_bare, args=(other_end,)).start()
-    with pipe, served("--cache-mb=0") as server:
-        channels = [grpc.insecure_channel(each) for each in (server.grpc, pipe.recv())]
-        ours, bare = map(rpc.TextureServiceStub, channels)
+    context.Process(target=_serve_bare, args=(other_end, computing)).start()
+    with pipe:
+        yield pipe.recv()
+
+
+def grpc_tiles() -> Iterator[Row]:
+    with served("--cache-mb=0") as server, _bare(False) as constant, _bare(True) as computing:
+        channels = map(grpc.insecure_channel, (server.grpc, constant, computing))
+        ours, bare, least = map(rpc.TextureServiceStub, channels)
         loads = ("single tiles", _single, 1), (f"streams of {STREAM} tiles", _streamed, STREAM)
-        for name, call, tiles in loads:
-            for callers, who in ((1, "one caller"), (4, "four callers")):
-                seconds: list[float] = []
-                load = functools.partial(_round, call, tiles, callers)
-                shares = [load(bare, []) / load(ours, seconds) for _ in range(ROUNDS)]
-                reached = at_least(0.75, statistics.median(shares), "{:.0%}")
-                path, peak = f"gRPC, {name}, {who}", peak_megabytes(server.process.pid)
-                yield Row(path, "a bare grpcio server", *reached, seconds, peak, sample("rust"))
+        for (name, call, tiles), (callers, who) in itertools.product(loads, _CALLERS.items()):
+            load, seconds = functools.partial(_round, call, tiles, callers), list[float]()
+            rounds = [(load(ours, seconds), load(bare, []), load(least, [])) for _ in range(ROUNDS)]
+            share = statistics.median(b / a for a, b, _ in rounds)
+            bound = statistics.median(b / c for _, b, c in rounds)
+            yield Row(
+                f"gRPC, {name}, {who}",
+                f"bare grpcio, which keeps {bound:.0%} if it computes a tile",
+                *at_least(0.75, share, "{:.0%}"),
+                seconds,
+                peak_megabytes(server.process.pid),
+                sample("rust"),
+            )

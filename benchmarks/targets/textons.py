@@ -4,6 +4,7 @@ A peak is read after Texloom's calls and before a peer is imported, so that it i
 """
 
 import functools
+import itertools
 import statistics
 import time
 from collections.abc import Iterator
@@ -15,11 +16,12 @@ import numpy as np
 import texloom
 from targets import Row, at_least, at_most, sample, speed
 from texloom.fields.texton.spec import read_spec
-from timing import Rival, laps, peak_megabytes
+from timing import NUMBERS, Rival, laps, peak_megabytes
 
 SIDE = 256
 FLAT, SOLID, PATCHES = sample("rust"), sample("granite"), sample("bricks")
 _POINTS, _MESH_TEXELS = 10**6, 1024
+_SPELL_SECONDS = 0.1
 
 texloom.set_threads(1)
 
@@ -52,21 +54,23 @@ def tile() -> Iterator[Row]:
 
 
 def threads() -> Iterator[Row]:
+    """Tiles finished in equal spells. Equal shares of work would time only the slower core."""
     ours, ratios, seconds = _tiles(FLAT), [], []
 
-    def call(_: int) -> list[float]:
-        return laps({"": ours}, rounds=4, calls=50)[""]
+    def spell(_: int) -> list[float]:
+        marks = [time.perf_counter()]
+        while marks[-1] < marks[0] + _SPELL_SECONDS:
+            ours(next(NUMBERS))
+            marks.append(time.perf_counter())
+        return [b - a for a, b in itertools.pairwise(marks)]
 
+    ours(0)
     with ThreadPoolExecutor(2) as callers:
-        list(callers.map(call, range(2)))
-        for _ in range(40):
-            rates = []
-            for count in (1, 2):
-                start = time.perf_counter()
-                each = list(callers.map(call, range(count)))
-                rates.append(count / (time.perf_counter() - start))
-            ratios.append(rates[1] / rates[0])
-            seconds += each[0] + each[1]
+        for _ in range(100):
+            (alone,) = callers.map(spell, [0])
+            first, second = callers.map(spell, range(2))
+            ratios.append((len(first) + len(second)) / len(alone))
+            seconds += first[::8]
     ratio = at_least(1.8, statistics.median(ratios), "{:.2f}x")
     yield Row("Texton tiles, two threads", "one thread", *ratio, seconds, peak_megabytes(), FLAT)
 

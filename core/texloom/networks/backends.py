@@ -1,6 +1,6 @@
 """Which back end serves a network."""
 
-from texloom import devices
+from texloom import devices, heap
 from texloom.networks.cpu import NumbaBackend
 from texloom.networks.weights import Backend
 
@@ -8,6 +8,7 @@ from texloom.networks.weights import Backend
 def serving_backend() -> Backend:
     device = devices.resolve()
     if device == "cpu":
+        heap.keep_pages()
         return NumbaBackend()
     import torch
 

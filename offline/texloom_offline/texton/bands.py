@@ -18,8 +18,8 @@ from texloom_offline.texton.broad import smooth_spectrum
 SHIFT_STEP = 2
 _CROSSOVER = 0.31
 """Where a layer hands over to the finer one, in cycles per texel of its own grid."""
-_COARSE_IMPACTS = 30
-"""With fewer in a coarse layer, whole tiles would differ from one another in contrast."""
+_COARSE_IMPACTS, _COARSEST_IMPACTS = 16, 24
+"""With fewer, whole tiles would differ from one another in contrast. More make mips dear."""
 _RIM = 0.2
 """The share of the way from a texton's edge to its centre over which it fades in."""
 _LARGEST_GRID = 512
@@ -120,9 +120,9 @@ def choose_bands(side: int, dimensions: int, options: Mapping[str, Any]) -> list
         sides = (width,) * dimensions
         if grain:  # Fibres are long and thin, so they get a support of that shape and equal volume.
             sides = tuple(4 * width if axis == grain else width // 2 for axis in "zyx")
-        impacts = max(options["impacts"], _COARSE_IMPACTS) if index else options["impacts"]
-        disc = options["shape"] == "disc"
-        bands.append(Band(shift, index == count - 1, width, sides, disc, impacts))
+        last, disc = index == count - 1, options["shape"] == "disc"
+        least = (_COARSEST_IMPACTS if last else _COARSE_IMPACTS) if index else 1
+        bands.append(Band(shift, last, width, sides, disc, max(options["impacts"], least)))
     return bands
 
 

@@ -1,7 +1,7 @@
-"""What a texton tile is measured against. Each peer is given every advantage."""
+"""What a texton tile is measured against."""
 
 import numpy as np
-from scipy import fft
+from scipy import fft, signal
 
 from texloom import heap
 from texloom.fields.texton.plan import aligned
@@ -14,14 +14,26 @@ _LANES = 256
 
 
 def convolution(spec: Spec, side: int) -> Rival:
-    """The finest layer alone, by FFT: its spectrum and the noise are made beforehand, one forward
-    transform serves all channels, and there is no colour map."""
-    heap.keep_pages()
-    texton = np.moveaxis(spec.layers[0].texton[0], -1, 0).astype(np.float32)
+    """A tile as SciPy makes it: new noise, convolved with the finest texton. No colour map."""
+    texton, rng = _finest(spec), np.random.default_rng(0)
+    shape = (1, *(side + each - 1 for each in texton.shape[1:]))
+    return lambda _: signal.fftconvolve(
+        rng.standard_normal(shape, np.float32), texton, "valid", axes=(1, 2)
+    )
+
+
+def transforms(spec: Spec, side: int) -> Rival:
+    """The four transforms that it cannot do without. Noise and spectrum are made beforehand."""
+    texton = _finest(spec)
     grid = (fft.next_fast_len(side + texton.shape[-1] - 1, real=True),) * 2
     spectrum = fft.rfft2(texton, grid)
     noise = np.random.default_rng(0).standard_normal(grid, np.float32)
     return lambda _: fft.irfft2(fft.rfft2(noise) * spectrum, grid, overwrite_x=True)
+
+
+def _finest(spec: Spec) -> np.ndarray:
+    heap.keep_pages()  # Page faults would make these peers three times slower.
+    return np.moveaxis(spec.layers[0].texton[0], -1, 0).astype(np.float32)
 
 
 def additions(spec: Spec, side: int) -> Rival:

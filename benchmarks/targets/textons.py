@@ -42,14 +42,12 @@ def tile() -> Iterator[Row]:
     from targets import peers
 
     spec = read_spec(texloom.load(FLAT).model)
-    rivals = {
-        "ours": ours,
-        "fft": peers.convolution(spec, SIDE),
-        "add": peers.additions(spec, SIDE),
-    }
-    own, fft, bare = laps(rivals, rounds=40, calls=50).values()
-    name, ratio = "Texton tile", at_least(12, speed(own, fft))
+    made = (peers.convolution, peers.transforms, peers.additions)
+    rivals = {"ours": ours} | {each.__name__: each(spec, SIDE) for each in made}
+    own, whole, least, bare = laps(rivals, rounds=40, calls=50).values()
+    name, ratio = "Texton tile", at_least(12, speed(own, whole))
     yield Row(name, "float32 FFT convolution", *ratio, own, peak, FLAT)
+    yield Row(name, "its four transforms alone", "", f"{speed(own, least):.1f}x", own, peak, FLAT)
     yield Row(name, "a bare vector-add loop", "", f"{speed(own, bare):.0%}", own, peak, FLAT)
 
 

@@ -76,8 +76,13 @@ def step(function: Function) -> Function:
 
 
 def inline(function: Function) -> Function:
-    """Like `step`, and merged into its callers so that constant arguments fold."""
-    return cast(Function, numba.extending.register_jitable(forceinline=True, **_INTERNAL)(function))
+    """Like `step`, and merged into its callers so that constant arguments fold.
+
+    It counts no references, since those calls would spill a hot loop's registers. So it may neither
+    make an array nor return one.
+    """
+    register = numba.extending.register_jitable(forceinline=True, _nrt=False, **_INTERNAL)
+    return cast(Function, register(function))
 
 
 for _function in (hashing.absorb, hashing.stream_key, hashing.word):

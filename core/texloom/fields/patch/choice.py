@@ -12,7 +12,7 @@ from numpy import uint32, uint64
 
 from texloom.fields.patch.spec import MOST_PATCHES, NOISE_SHIFTS, Choices
 from texloom.hashing import absorb, stream_key, word
-from texloom.jit import inline, int64, kernel
+from texloom.jit import inline, int64, kernel, step
 
 Pair = tuple[int, int]
 _CELLS, _SQUARES, _ROWS = range(3)
@@ -36,7 +36,7 @@ class Chooser:
         )
 
 
-@inline
+@step
 def _line(first: int, count: int, wrap: int) -> tuple[np.ndarray, np.ndarray]:
     """Cells' coordinates within the period, and their share of a colour."""
     places = np.arange(first, first + count)
@@ -58,7 +58,7 @@ def _class(shuffles: np.ndarray, seed: Any, x: int, y: int) -> int:
     return shuffles[int64(word(key, 0)) % len(shuffles), y % side, x % side]
 
 
-@inline
+@step
 def _needed(across: np.ndarray, down: np.ndarray, passes: int) -> np.ndarray:
     """For each cell: the pass from which on its choice no longer reaches the cells asked for."""
     needed = np.zeros((len(down), len(across)), np.int8)

@@ -102,7 +102,7 @@ def _steps(sums: np.ndarray, channels: int, radius: int, steps: np.ndarray) -> N
         steps[_REST, k] -= steps[_BROAD, k]
 
 
-@inline
+@step
 def _along_x(
     places: np.ndarray,
     origin: int,

@@ -7,7 +7,7 @@ from numpy import uint64
 
 from texloom.fields.patch.choice import Pair
 from texloom.fields.patch.spec import FULL_LIGHT, LEAST_STEP, Grid
-from texloom.jit import inline, int64, kernel
+from texloom.jit import inline, int64, kernel, step
 from texloom.simd import load, store
 
 GROUP = 4
@@ -98,7 +98,7 @@ def sum_cells(
     return total[:, :channels].copy()
 
 
-@inline
+@step
 def _pieces(low: int, count: int, side: int, cell: int, half: int) -> tuple[np.ndarray, ...]:
     """Along one axis, cut at each texel and seam: the cuts, and each piece's cell and texel."""
     found = np.empty((3, count + count * side // cell + 3), np.int64)

@@ -31,7 +31,7 @@ def among(lanes: Any, first: int, stop: int) -> Any:
     return ((lanes - stop) & ((lanes - first) ^ -1)) >> 31
 
 
-@inline
+@step
 def new_totals(rows: int, width: int) -> np.ndarray:
     """Room for `sweep`. A row lies between vectors of zeros, and one more row comes before them."""
     return np.zeros((rows + 1, (width + 2 * LANES - 1) & -LANES), np.int32)

@@ -71,7 +71,7 @@ def _meets(start: int, length: int, other: int, other_length: int) -> Any:
     return uint64(uint64(other + other_length - 1 - start) < uint64(length + other_length - 1))
 
 
-@inline
+@step
 def _sort_by_column(
     layout: Record, layer: Record, impacts: np.ndarray, n: int, width: int
 ) -> np.ndarray:

@@ -13,7 +13,7 @@ from texloom.simd import clamp, load, narrow, store
 _HALF_CODE = 1 << (FRACTION_BITS - 1)
 
 
-@inline
+@step
 def sums_buffer(output: Record, count: int) -> np.ndarray:
     """Work space for painting up to `count` texels at a time."""
     return np.empty(count * output.channels + LANES, np.int32)

@@ -34,11 +34,14 @@ class Levels:
         self, backend: Backend, inputs: Sequence[Array], head: int, view: View
     ) -> np.ndarray:
         """The values that a head gives, less its halo. The inputs' channels lie side by side."""
-        values, first = self.offsets[head, view.channels], 0
+        terms, first = [], 0
         for part in inputs:
             kernel = self.heads[head][..., first : first + part.shape[-1], view.channels]
-            term = backend.get(backend.convolve(part, backend.put(kernel)))
-            values, first = np.add(term, values, order="C"), first + part.shape[-1]
+            terms.append(backend.get(backend.convolve(part, backend.put(kernel))))
+            first += part.shape[-1]
+        values = np.empty(terms[0].shape, np.float32)
+        for c, offset in enumerate(self.offsets[head, view.channels]):  # Quicker than broadcasting.
+            values[..., c] = sum((each[..., c] for each in terms), offset)
         return values
 
     def halo(self, head: int) -> Triple:

@@ -34,11 +34,8 @@ class PatchField(Field):
 
     def __init__(self, model: Model) -> None:
         self.spec = spec = read_spec(model)
-        self._grid, self._top, self._choose = (
-            spec.grid,
-            TOP_CODE[model.dtype],
-            Chooser(spec.choices),
-        )
+        self._grid, self._top = spec.grid, TOP_CODE[model.dtype]
+        self._choose = Chooser(spec.choices)
         self._curves, self._alpha = srgb_channels(model.maps), alpha_channel(model.maps)
         self._guides = tables.guides(spec.codes, spec.grid, spec.projection, spec.weights)
         self._starts = tables.starts(spec.origins, spec.grid, self._guides.stride)
@@ -51,11 +48,10 @@ class PatchField(Field):
 
     def pace(self, view: View) -> float:
         cells = 4**view.level / (self._grid.width * self._grid.height)
-        return (
-            5
-            if cells > 4
-            else (20 + 10 * len(view.channels)) * min(4**view.level, 6) + 1000 * cells
-        )
+        if cells > 4:
+            return 5
+        per_cell = 2000 if 1 << view.level < self._grid.overlap else 250  # With seams, or without.
+        return (8 + 2 * len(view.channels)) * (4 if view.level else 1) + per_cell * cells
 
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
         grid, side, (width, height, _) = self._grid, 1 << view.level, size

@@ -41,7 +41,7 @@ class PointField(Field):
         self.periods = Periods(minimum=minimum, maximum=MOST_PERIOD)
 
     def pace(self, view: View) -> float:
-        return 8000 if view.level else 1000
+        return 4000 if view.level else 500
 
     def scattered(self, view: View, points: int, clusters: int) -> float:
         return (points + 4 * clusters) * self.pace(view)

@@ -3,18 +3,18 @@
 from functools import partial
 
 import numpy as np
-import skimage.data
 import torch
 
 import texloom
 from published import Published
 from texloom_offline import fit
+from texloom_server import SAMPLES
 from timing import TILT, race
 
 
 def main() -> None:
     # Speed does not depend on how well a network is trained.
-    picture = skimage.data.immunohistochemistry()
+    picture = texloom.load(SAMPLES / "rust.texloom").tile(size=(512, 512))
     flat = texloom.load(fit(picture, "generator", steps=1, device="cpu"))
     solid = texloom.load(fit(picture, "generator", solid=True, steps=1, device="cpu"))
     point = texloom.load(fit(picture, "point-generator", steps=1, device="cpu"))

@@ -6,10 +6,16 @@ from collections.abc import Callable
 import numpy as np
 
 import texloom
+from texloom.texture import Texture
+from texloom_offline import fit
 from texloom_server import SAMPLES
 from timing import TILT, Rival, race
 
 SIDE = 256
+
+
+def _tile(texture: Texture, level: int, i: int) -> np.ndarray:
+    return texture.tile((i * SIDE, 0), (SIDE, SIDE), level=level)
 
 
 def _with_threads(count: int, work: Callable[[], object], _: int) -> None:
@@ -21,11 +27,8 @@ def main() -> None:
     texloom.set_threads(1)
     flat, solid = (texloom.load(SAMPLES / f"{name}.texloom") for name in ("rust", "granite"))
 
-    def tile(level: int, i: int) -> np.ndarray:
-        return flat.tile((i * SIDE, 0), (SIDE, SIDE), level=level)
-
     rivals: dict[str, Rival] = {
-        **{f"level {n}": functools.partial(tile, n) for n in range(9)},
+        **{f"level {n}": functools.partial(_tile, flat, n) for n in range(9)},
         "solid, axis slice": lambda i: solid.slice((0, 0, i * 7), (SIDE, SIDE)),
         "solid, oblique slice": lambda i: solid.slice((0, 0, i * 7), (SIDE, SIDE), basis=TILT),
     }
@@ -34,6 +37,16 @@ def main() -> None:
     print(f"| {SIDE} x {SIDE} RGB, one thread | ms | Cost against level 0 |\n|---|--:|--:|")
     for name, each in seconds.items():
         print(f"| {name} | {each * 1e3:.2f} | {each / usual:.1f}x |")
+
+    others = {
+        "grey (`grass`)": texloom.load(SAMPLES / "grass.texloom"),
+        "from a picture of 256 x 256": texloom.load(fit(flat.tile(), "texton")),
+    }
+    print("\n| Other textons | Dearest level | ms | Against their level 0 |\n|---|--:|--:|--:|")
+    for name, other in others.items():
+        seconds = race({str(n): functools.partial(_tile, other, n) for n in range(9)}, rounds=20)
+        level, most = max(seconds.items(), key=lambda each: each[1])
+        print(f"| {name} | {level} | {most * 1e3:.2f} | {most / seconds['0']:.1f}x |")
 
     sphere = np.random.default_rng(0).standard_normal((10**6, 3))
     sphere *= 256 / np.linalg.norm(sphere, axis=1, keepdims=True)

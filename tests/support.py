@@ -164,3 +164,8 @@ def http_client(address, **settings):
 
 def http_address(greeting):
     return re.search(r"HTTP on (127\.0\.0\.1:\d+)", greeting)[1]
+
+
+def documented(page, language):
+    """The first snippet in a language on a page of the docs."""
+    return (ROOT / "docs" / page).read_text().split(f"```{language}\n")[1].split("```")[0]

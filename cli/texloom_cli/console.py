@@ -1,7 +1,6 @@
 """What several commands share: opening a texture, and showing progress."""
 
 import contextlib
-import gc
 import logging
 import os
 import sys
@@ -20,12 +19,7 @@ from texloom_cli.signals import INTERRUPTED, stop_signals
 @contextlib.contextmanager
 def open_texture(model: str, server: str | None) -> Iterator[Texture]:
     if server is None:
-        gc.disable()  # Searching Numba's modules for garbage would take a tenth of a short command.
-        try:
-            texture = texloom.load(model)
-        finally:
-            gc.enable()
-        yield texture
+        yield texloom.load(model)
         return
     import texloom_client
 

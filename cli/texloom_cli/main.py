@@ -12,11 +12,16 @@ from texloom.errors import RequestError, TexloomError
 from texloom_cli.arguments import parse
 from texloom_cli.signals import INTERRUPTED, stop_signals
 
+_RARELY = 500_000
+"""Objects between searches for garbage, which would take a tenth of a short command's time."""
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     args = parse(sys.argv[1:] if argv is None else argv)
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")  # Its failures reach us as errors anyway.
-    atexit.register(_skip_collecting)
+    if argv is None and args.module == "export":  # The process is ours, and soon over.
+        gc.set_threshold(_RARELY)
+        atexit.register(_skip_collecting)
     try:
         # Unwinding removes half-written files and drains a server.
         with stop_signals(signal.default_int_handler):
@@ -39,6 +44,6 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _skip_collecting() -> None:
-    """Collecting garbage at exit would take a third of a short command's time."""
+    """The last search, at exit, would take a third."""
     if "OpenImageIO" not in sys.modules:  # It reports whatever is left as a leak.
         gc.freeze()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from texloom import formats
+from texloom import formats, heap
 from texloom.atomic import check_writable, drafting
 from texloom.boxes import Box
 from texloom.errors import OutputError, RequestError
@@ -17,7 +17,7 @@ from texloom.formats import Encoding, Level, pictures
 from texloom.formats.layout import Layout, lay_out
 from texloom.model import Map
 
-_BAND_TEXELS = 1 << 22
+_BAND_TEXELS = 1 << 21
 SUFFIXES = tuple(dict.fromkeys((".png", *pictures.FORMATS, *(f".{n}" for n in formats.CONTAINERS))))
 
 
@@ -73,6 +73,7 @@ def check_space(path: Path, needed: int) -> None:
 def export(outputs: list[Output], progress: Callable[[float], None] = lambda _: None) -> None:
     """Write files. None appears until all are whole. `progress` hears the fraction done."""
     check_room(outputs)
+    heap.keep_pages()
     done, total = 0, sum(level.box.texels for each in outputs for level in each.levels)
 
     def counted(level: Level) -> Level:

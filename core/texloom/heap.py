@@ -4,7 +4,7 @@ import numpy as np
 
 
 def keep_pages() -> None:
-    """Faulting them in again would take a third of a network's time.
+    """Faulting them in again would take a third of a network's time, or of an export's.
 
     glibc keeps twice as much free memory as the largest block that it has unmapped, so one
     untouched array is enough. Elsewhere this does nothing.

@@ -1,5 +1,6 @@
 """The add-on in Godot 4.6, whose drawn pixels are compared with the server's."""
 
+import re
 import textwrap
 
 import numpy as np
@@ -8,7 +9,7 @@ import trimesh
 
 from godot import SIZE, Game
 from screens import gap
-from support import correlation
+from support import correlation, documented
 from test_viewer import snippet, visit
 from texloom_offline import bake
 from texloom_server import Access, Catalog, Server
@@ -177,3 +178,22 @@ def test_the_viewers_gdscript_runs(page, server, play, textures, tmp_path):
         for x, y in ((156, 185), (356, 185), (256, 360))
     )
     assert oak[0] > oak[1] > oak[2] + 20 and moss[1] > moss[0] and sand[0] > sand[2] + 30
+
+
+def test_the_docs_snippet(play):
+    code = documented("engines.md", "gdscript")
+    code = re.sub(r"var (\w+) := .*", r'\g<0>\n\1.server = "SERVER"', code)
+    game = play(
+        "look(Vector3(0, 2, 0), Vector3(-90, 0, 0), 3)\n"
+        "$MeshInstance3D.mesh = BoxMesh.new()\n"
+        "var sun := DirectionalLight3D.new()\nsun.rotation_degrees.x = -90\nadd_child(sun)\n"
+        f"{code}"
+        "ground.view_distance = 3\n"
+        "await solid.loaded\n"
+        "ground.reload()\n"
+        "await ground.settled\n"
+        'await show_test("docs")'
+    )
+    picture = game.shown("docs").astype(float)
+    wall, box = picture[:100], picture[150:230, 215:295]
+    assert wall[..., 0].mean() > wall[..., 2].mean() + 20 and box.std((0, 1)).min() > 10

@@ -7,7 +7,7 @@ import pytest
 import trimesh
 
 from screens import gap, shoot
-from support import SAVED
+from support import SAVED, documented
 from texloom import load
 from texloom.model import read_model
 from texloom_offline import bake, write_shader
@@ -172,3 +172,21 @@ def test_the_shader_runs_in_webgl(three, site, name):
         f"{site[1]}/{name}",
     )
     assert bytes(texels) == load(model).encode("raw", (-9, 1000), (24, 16), 2**32 + 7, rgba=True)
+
+
+def test_the_docs_snippet(three, server):
+    code = documented("engines.md", "js").replace("http://127.0.0.1:8051", server.url)
+    code = re.sub(r"import (.*) from 'texloom'", r"const \1 = texloom", code)
+    three.evaluate(
+        f"""async () => {{
+          const scene = new THREE.Scene().add(new THREE.AmbientLight(0xffffff, 3));
+          const camera = new THREE.PerspectiveCamera(60, 1, 0.1, 10);
+          camera.position.y = 1;
+          camera.rotation.x = -Math.PI / 2;
+          renderer.setSize(200, 200);
+          {code}
+          await settle(ground, scene, camera, 200);
+        }}"""
+    )
+    red, _, blue = drawn(three, "web-docs").mean((0, 1))
+    assert red > blue + 20

@@ -5,6 +5,7 @@ The split also lets a mip level leave out a whole layer once its band is too fin
 """
 
 import functools
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -18,8 +19,10 @@ from texloom_offline.texton.broad import smooth_spectrum
 SHIFT_STEP = 2
 _CROSSOVER = 0.31
 """Where a layer hands over to the finer one, in cycles per texel of its own grid."""
-_COARSE_IMPACTS, _COARSEST_IMPACTS = 16, 24
-"""With fewer, whole tiles would differ from one another in contrast. More make mips dear."""
+_COARSEST_IMPACTS = 30
+"""With fewer, whole tiles would differ from one another in contrast."""
+_MIDDLE_IMPACTS = 0.75
+"""As a share of the finest layer's. A mip pays for two layers, and more would make it dear."""
 _RIM = 0.2
 """The share of the way from a texton's edge to its centre over which it fades in."""
 _LARGEST_GRID = 512
@@ -121,8 +124,12 @@ def choose_bands(side: int, dimensions: int, options: Mapping[str, Any]) -> list
         if grain:  # Fibres are long and thin, so they get a support of that shape and equal volume.
             sides = tuple(4 * width if axis == grain else width // 2 for axis in "zyx")
         last, disc = index == count - 1, options["shape"] == "disc"
-        least = (_COARSEST_IMPACTS if last else _COARSE_IMPACTS) if index else 1
-        bands.append(Band(shift, last, width, sides, disc, max(options["impacts"], least)))
+        impacts = options["impacts"]
+        if index:
+            impacts = (
+                max(impacts, _COARSEST_IMPACTS) if last else math.ceil(impacts * _MIDDLE_IMPACTS)
+            )
+        bands.append(Band(shift, last, width, sides, disc, impacts))
     return bands
 
 

@@ -22,6 +22,8 @@ from texloom_offline import fit
 from timing import measure, race
 
 SIZE, SEEDS = (512, 512), range(3)
+TILES = 20
+"""In each turn, since the first after G'MIC finds the processor's caches cold."""
 
 
 def fitting(material: Path, folder: Path) -> None:
@@ -41,15 +43,15 @@ def speed(exemplar: Path, folder: Path) -> None:
         gmic.synthesise("syntexturize_matchpatch 512,512,0,7,5,1", exemplar, seed, folder / "o.bmp")
 
     def tile(level: int) -> Callable[[int], object]:
-        return lambda seed: texture.tile(seed=seed, level=level)
+        return lambda n: [texture.tile(seed=n * TILES + i, level=level) for i in range(TILES)]
 
     peer = "G'MIC `syntexturize_matchpatch`, a quarter of 512 x 512"
     rivals = {peer: theirs, **{f"level {level}": tile(level) for level in range(10)}}
-    times = race(rivals, rounds=3, calls=2)
-    times[peer] /= 4
+    turns = race(rivals, rounds=5, calls=1)
+    times = {name: each / (4 if name == peer else TILES) for name, each in turns.items()}
     print("\n| 256 x 256 RGB | ms | Speed |\n|---|--:|--:|")
     for name, seconds in times.items():
-        print(f"| {name} | {seconds * 1e3:.1f} | {times[peer] / seconds:.0f}x |", flush=True)
+        print(f"| {name} | {seconds * 1e3:.2f} | {times[peer] / seconds:.0f}x |", flush=True)
 
 
 def quality(paths: list[Path], script: Path, baselines: Path) -> None:

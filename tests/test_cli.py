@@ -168,7 +168,7 @@ def test_an_export_asks_for_bounded_bands_and_reports_progress(textures, tmp_pat
     export.export(
         [export.Output(tmp_path / "o.npy", layout, [export.Level(box, read)])], heard.append
     )
-    assert max(asked) <= 1 << 22 and len(heard) == 4 and heard[-1] == 1
+    assert max(asked) <= 1 << 21 and len(heard) == 8 and heard[-1] == 1
     equal(np.load(tmp_path / "o.npy", "r")[-5:, -5:], texture.tile((4995, 2995), (5, 5)))
 
 
@@ -237,3 +237,19 @@ def test_help_and_the_docs_give_the_servers_real_limits(run):
     for flag, default in stated.items():
         assert int(default) == getattr(Limits(), flag.replace("-", "_"))
         assert f"| `--max-{flag}` | {int(default):,} |" in page
+
+
+def test_a_tilde_is_the_home_folder(run, tmp_path, monkeypatch):
+    (home := tmp_path / "home").mkdir()
+    monkeypatch.setenv("HOME", str(home))
+    shutil.copy("my photo é.png", home / "a.png")
+    run("fit ~/a.png --method rpn --output=~/a.texloom")
+    run("tile ~/a.texloom -o '~/a b.npy'")
+    assert (home / "a b.npy").is_file()
+
+
+def test_part_of_a_period_is_said_not_to_tile(run):
+    assert "give --size 512x64" in run(
+        "tile flat.texloom -o a.npy --period 1024x128 --level 1 --size 256"
+    )
+    assert "does not tile" not in run("tile flat.texloom -o a.npy --period 128 --size 256x128")

@@ -20,6 +20,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 EXAMPLE = re.compile(r"^```(sh|python)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 QUICKER = {
     "--method (gatys|portilla|.*generator)": ["--steps=1"],
+    "^bake(?!.*--(resolution|vertex))": ["--resolution=256"],
     "^batch fit": ["--workers=1"],
     "^batch tiles": ["--workers=1", "--size=300"],
 }

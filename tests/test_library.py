@@ -95,11 +95,15 @@ def test_large_requests_use_several_threads_and_the_kernels_release_the_gil(text
     assert render.windows.targetoptions["nogil"] and render.corners.targetoptions["nogil"]
 
 
+def cached(blocks, key, compute):
+    return blocks.get_many([key], lambda _: [compute()])[0]
+
+
 def test_the_cache_keeps_to_its_limit_and_drops_the_oldest():
     blocks, made = cache.BlockCache(250), []
 
     def get(key):
-        return blocks.get(key, lambda: (made.append(key), np.zeros(100, np.uint8))[1])
+        return cached(blocks, key, lambda: (made.append(key), np.zeros(100, np.uint8))[1])
 
     for key in "abacab":
         assert not get(key).flags.writeable
@@ -115,11 +119,11 @@ def test_the_cache_computes_a_block_once_and_forgets_a_failure():
         return np.ones(3)
 
     with pytest.raises(ZeroDivisionError):
-        blocks.get("k", lambda: 1 / 0)
+        cached(blocks, "k", lambda: 1 / 0)
     with ThreadPoolExecutor(4) as threads:
-        first = threads.submit(blocks.get, "k", slow)
+        first = threads.submit(cached, blocks, "k", slow)
         assert started.wait(60)
-        others = [threads.submit(blocks.get, "k", lambda: np.zeros(3)) for _ in range(3)]
+        others = [threads.submit(cached, blocks, "k", lambda: np.zeros(3)) for _ in range(3)]
         release.set()
         assert all(each.result() is first.result() for each in others)
 
@@ -186,3 +190,13 @@ def test_boxes_read_together_are_those_read_alone(textures, name, widths):
     parts = [Box((-50 * i, 2**33, 0), (width, 21, 1)) for i, width in enumerate(widths)]
     for part, texels in zip(parts, texture.read_boxes(sampling, parts), strict=True):
         np.testing.assert_array_equal(texels, texture.read_box(sampling, part), strict=True)
+
+
+def test_a_period_is_held_once_and_made_once_for_all_its_levels(textures, monkeypatch):
+    texture, made = textures["phase"], []
+    monkeypatch.setattr(cache, "SHARED", cache.BlockCache(3 * 128**2 * 3 // 2))
+    synthesise = texture.field.synthesise
+    monkeypatch.setattr(texture.field, "synthesise", lambda *a: (made.append(a), synthesise(*a))[1])
+    for level in (1, 0, 2, 0, 3, 0):
+        texture.tile(level=level, period=128)
+    assert len(made) == 1

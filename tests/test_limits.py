@@ -81,6 +81,10 @@ def rig(textures, monkeypatch):
         yield lambda **limits: Rig(textures, stack, Limits(**limits))
 
 
+def followers(flights):
+    return sum(map(len, list(flights._waiting.values())))
+
+
 def test_a_full_queue_is_told_from_a_large_request_and_starves_nothing_else(rig):
     r = rig(queue=50)  # More than the threads of gRPC's usual pool, or Starlette's.
     route = "/v1/textures/net/tiles/0/0/0.raw"
@@ -180,7 +184,7 @@ def test_one_caller_giving_up_does_not_fail_another_that_shares_its_work(rig):
 
 @pytest.mark.parametrize("route", [None, "tiles/0/0/0.png", "points?positions=1,2"])
 def test_identical_requests_in_flight_are_computed_once(rig, route):
-    r, before = rig(), sources._IN_FLIGHT.hits
+    r = rig()
     r.hold(r.quick.field, "corners" if route and "points" in route else "window")
 
     def ask():
@@ -191,7 +195,7 @@ def test_identical_requests_in_flight_are_computed_once(rig, route):
         )
 
     calls = [r.threads.submit(ask) for _ in range(8)]
-    eventually(lambda: sources._IN_FLIGHT.hits - before == 7)
+    eventually(lambda: followers(sources._IN_FLIGHT) == 7)
     r.gate.set()
     assert len({each.result() for each in calls}) == len(r.computed) == 1
     assert ask() and len(r.computed) == 2  # Nothing was kept.
@@ -345,7 +349,7 @@ def test_shared_work_fails_for_all_who_wait_and_is_then_forgotten():
 
     with ThreadPoolExecutor(3) as threads:
         callers = [threads.submit(flights.share, "key", work) for _ in range(3)]
-        eventually(lambda: flights.hits == 2)
+        eventually(lambda: followers(flights) == 2)
         assert flights.share("another", int, "5") == 5
         release.set()
         assert all(isinstance(each.exception(), ZeroDivisionError) for each in callers)

@@ -88,7 +88,10 @@ def test_a_flipped_bit_or_a_cut_is_always_noticed(tmp_path_factory, place, bit):
         (with_tensors(MODEL, colors_1=np.zeros((2, 4, 3), np.int32)), "knots"),
         (with_tensors(MODEL, colors_1=np.zeros((2, 1, 3), np.int32)), "knots"),
         (with_tensors(MODEL, float_range=np.full((2, 3), np.nan, np.float32)), "not finite"),
-        (with_tensors(MODEL, float_range=np.full((2, 3), 1e37, np.float32)), "finite float range"),
+        (
+            with_tensors(MODEL, float_range=np.full((2, 3), 1e37, np.float32)),
+            "float range is not finite",
+        ),
     ],
 )
 def test_an_unsound_model_with_a_good_checksum_is_refused(tmp_path, model, message):

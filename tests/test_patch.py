@@ -49,8 +49,8 @@ def mortar(texture, origin, axis):
 def test_courses_run_straight_over_any_distance(slope):
     texture = quilted(wall(slope=slope))
     assert (
-        texture.info.fit["repeat"].endswith("texels down")
-        and "across" not in texture.info.fit["repeat"]
+        texture.info.fit["courses"].endswith("texels down")
+        and "across" not in texture.info.fit["courses"]
     )
     home, far = (mortar(texture, (x, -200), 1) for x in (0, 2**40))
     courses = np.flatnonzero((home > 0.95) & (np.roll(home, 1) <= 0.95))
@@ -92,7 +92,7 @@ def test_stones_stay_whole():
 
     texture = quilted(picture)
     assert (
-        texture.info.fit["repeat"] == "none"
+        texture.info.fit["courses"] == "none"
         and whole(texture.tile(size=(1200, 1200))[..., 0]) > 0.9
     )
     blocks = [
@@ -189,12 +189,15 @@ def test_packing_loses_nothing(dtype, shape, bits):
     equal(unpack(model, "a", shape, dtype), picture, strict=True)
 
 
-def test_the_exemplar_is_stored_compactly_and_within_a_limit(textures):
+def test_the_exemplar_is_stored_compactly_and_within_a_limit(textures, caplog):
     packed = sum(
         t.nbytes for name, t in textures["quilt"].model.tensors.items() if "exemplar" in name
     )
     assert packed < 0.8 * 512 * 512 * 3
     assert 90_000 < quilted(stone(), max_kb=130).info.model_bytes <= 130_000
+    assert "holds only" not in caplog.text
+    quilted(stone(), max_kb=40)
+    assert "holds only the picture's middle" in caplog.text
     with pytest.raises(texloom.InputError, match="raise --max-kb"):
         quilted(stone(), max_kb=5)
     with pytest.raises(texloom.RequestError, match="it can be 25"):

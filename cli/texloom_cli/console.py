@@ -13,13 +13,14 @@ from tqdm import tqdm
 import texloom
 from texloom.progress import listening
 from texloom.texture import Texture
+from texloom_cli.arguments.common import path
 from texloom_cli.signals import INTERRUPTED, stop_signals
 
 
 @contextlib.contextmanager
 def open_texture(model: str, server: str | None) -> Iterator[Texture]:
     if server is None:
-        yield texloom.load(model)
+        yield texloom.load(path(model))
         return
     import texloom_client
 

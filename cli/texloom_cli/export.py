@@ -1,6 +1,7 @@
 """texloom tile, slice and volume"""
 
 import argparse
+import operator
 from dataclasses import fields
 
 import texloom
@@ -42,6 +43,10 @@ def run(args: argparse.Namespace) -> None:
     if (own := info.periods.default) and not args.period and tuple(args.size) != own:
         period = "x".join(str(side << args.level) for side in args.size)
         print(f"it repeats every {own[0]} x {own[1]}; for one whole tile, add --period {period}")
+    wrap = sampling.view.wrap[:count]
+    if args.period and args.command != "slice" and any(map(operator.mod, args.size, wrap)):
+        whole = "x".join(map(str, wrap))
+        print(f"that is not a whole period, so it does not tile; for one, give --size {whole}")
 
 
 def read_encoding(args: argparse.Namespace, form: str = "raw") -> Encoding:

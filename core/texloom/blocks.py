@@ -32,6 +32,10 @@ class Blocks:
         for (part, source), origin, block in zip(pieces, origins, self._get(origins), strict=True):
             yield part, block[Box(source, part.size).within(Box(origin, self.size))]
 
+    def first(self) -> np.ndarray:
+        """The read-only block at the origin."""
+        return next(self._get([(0, 0, 0)]))
+
     def has(self, pieces: Sequence[Piece]) -> bool:
         """Whether the cache holds their blocks now."""
         return all(self._key(each) in cache.SHARED for each in self._origins(pieces))

@@ -26,10 +26,6 @@ class BlockCache:
     def __contains__(self, key: Hashable) -> bool:
         return key in self._blocks
 
-    def get(self, key: Hashable, compute: Callable[[], np.ndarray]) -> np.ndarray:
-        """The read-only block under `key`, computed if it is absent."""
-        return self.get_many([key], lambda _: [compute()])[0]
-
     def get_many(
         self, keys: Sequence[Key], compute: Callable[[list[Key]], Sequence[np.ndarray]]
     ) -> list[np.ndarray]:

@@ -27,17 +27,14 @@ int64 = cast(Callable[[Any], int], np.int64)
 
 @functools.cache
 def _cache_folder() -> str:
-    """A folder named after the source of all kernels.
+    """A folder named after the package's source.
 
     Numba's own check sees only the file of the function that Python calls, and would go on running
-    stale code after a change to a callee.
+    stale code after a change to a callee or a constant.
     """
     digest = hashlib.sha256(repr(numba.config.BOUNDSCHECK).encode())
     for path in sorted(Path(__file__).parent.rglob("*.py")):
-        source = path.read_bytes()
-        constants = path.stem in ("hashing", "plan", "spec")  # Which kernels are compiled with.
-        if constants or b"numba" in source or b"texloom.jit" in source:
-            digest.update(source)
+        digest.update(path.read_bytes())
     root = numba.config.CACHE_DIR or os.environ.get("XDG_CACHE_HOME")
     root = root or os.path.expanduser("~/.cache")  # noqa: PTH111  (Path's raises with no home.)
     return str(Path(root) / "texloom" / digest.hexdigest()[:16])

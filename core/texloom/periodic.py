@@ -5,7 +5,7 @@ from abc import abstractmethod
 
 import numpy as np
 
-from texloom import cache
+from texloom.blocks import Blocks
 from texloom.field import Field, Periods, Triple, View
 from texloom.model import Model, integer, srgb_channels
 from texloom.palette import Palette
@@ -59,16 +59,15 @@ class PeriodicField(Field):
         return 100
 
     def window(self, view: View, origin: Triple, size: Triple) -> np.ndarray:
-        model, (width, height, _) = self.model, view.period
-        whole = cache.SHARED.get(
-            (model.hash, self.device, view.seed, view.period),
-            lambda: self.synthesise(view.seed, width, height),
-        )
+        width, height, _ = view.period
+        full = view._replace(level=0, channels=tuple(range(self.model.channels)))
+        if view == full:
+            return self.synthesise(view.seed, width, height)[None]
+        whole = Blocks(self, self.model.hash, full, (width, height, 1)).first()[0]
         if view.level:
             planes = [self._mip(whole[..., c], self.srgb[c], view) for c in view.channels]
             return np.stack(planes, axis=-1)[None]
-        everything = view.channels == tuple(range(model.channels))
-        return (whole if everything else whole.take(view.channels, axis=-1))[None]
+        return whole.take(view.channels, axis=-1)[None]
 
     def _mip(self, plane: np.ndarray, srgb: bool, view: View) -> np.ndarray:
         light = plane / np.float32(FULL_SCALE[self.model.dtype])

@@ -4,6 +4,8 @@ import importlib.util
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from texloom.errors import InputError, RequestError
 from texloom.methods import METHODS, Method
 from texloom.model import Model
@@ -16,6 +18,8 @@ from texloom_offline.scores import Scores
 _CLOSE = Scores(color=0.2, spectrum=1.5, shapes=0.04)
 _SMALL = {"support": 24}
 """A texton with a third less in its file."""
+_JUDGED_SIDE = 200
+"""In a smaller picture, chance hides the gap between stones and noise."""
 _LEAST_PATCH_KB = 100
 """Less holds so little of a picture that its repeats would show."""
 
@@ -49,9 +53,9 @@ def _flat(job: Job, limit: int | None) -> Model:
     if (faults := _faults(usual.scores)) and (limit is None or limit >= _LEAST_PATCH_KB):
         model = trials.run_fitter(job, patch, {"max_kb": limit}, (0.35, 1))
         model = _chosen(model, f"spot noise would lose {faults}", limit)
-        if model.fit["repeat"] == "none":
+        if model.fit["courses"] == "none":
             _suggest(
-                "a generator may keep small shapes in about 115 KB, with no pixels of the picture"
+                "a generator may keep small shapes in less room, with no pixels of the picture"
             )
         return model
 
@@ -65,9 +69,11 @@ def _flat(job: Job, limit: int | None) -> Model:
     job.progress(1)
     if faults:
         return _chosen(model, f"patches need more room, though spot noise loses {faults}", limit)
-    return _chosen(
-        model, "spot noise looks close to the picture, and is the smallest and fastest", limit
-    )
+    why = "spot noise looks close to the picture, and is the smallest and fastest"
+    model = _chosen(model, why, limit)
+    if np.prod(job.exemplar.pixels.shape[:2]) < _JUDGED_SIDE**2:
+        notes.say("a picture this small is hard to judge; if it has shapes, try --method patch")
+    return model
 
 
 def _probes(job: Job) -> list[Job]:

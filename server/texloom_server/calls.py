@@ -2,7 +2,7 @@
 
 There are three lanes, each with a queue of its own, so that no kind of call can crowd out another:
 
-small  a few milliseconds of work, done on the caller's thread
+small  a few milliseconds of work; for a usual tile, on the caller's thread
 large  more, of a quick method, spread over the pool
 slow   the rest, on threads that give way to the other two
 """

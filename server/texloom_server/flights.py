@@ -12,7 +12,6 @@ Result = TypeVar("Result")
 
 class Flights:
     def __init__(self) -> None:
-        self.hits = 0
         self._waiting: dict[Hashable, list[Future[Any]]] = {}
         self._lock = threading.Lock()
 
@@ -21,7 +20,6 @@ class Flights:
         with self._lock:
             if (others := self._waiting.setdefault(key, followers)) is not followers:
                 others.append(promise := Future[Result]())
-                self.hits += 1
         if others is not followers:
             try:
                 return tasks.result(promise)

@@ -1,17 +1,16 @@
 """The arguments of `batch`."""
 
 import argparse
-from pathlib import Path
 
 from texloom_cli.arguments import making, using
-from texloom_cli.arguments.common import numbers
+from texloom_cli.arguments.common import numbers, path
 
 
 def batch(parser: argparse.ArgumentParser) -> None:
     jobs = parser.add_subparsers(dest="job", metavar="JOB", required=True)
     summary = "fit a model to each picture, zip and folder of maps in a folder"
     fit = jobs.add_parser("fit", help=summary, description=f"{summary.capitalize()}.")
-    fit.add_argument("library", type=Path, metavar="LIBRARY", help="the folder of exemplars")
+    fit.add_argument("library", type=path, metavar="LIBRARY", help="the folder of exemplars")
     _cluster(fit)
     making.add_method(fit)
     making.add_resizing(fit.add_argument)
@@ -20,7 +19,7 @@ def batch(parser: argparse.ArgumentParser) -> None:
     summary = "export an area as tiles at every level"
     tiles = jobs.add_parser("tiles", help=summary, description=f"{summary.capitalize()}.")
     add = tiles.add_argument
-    add("model", type=Path, metavar="M", help="a model file")
+    add("model", type=path, metavar="M", help="a model file")
     _cluster(tiles)
     add(
         "--size",
@@ -50,6 +49,6 @@ def batch(parser: argparse.ArgumentParser) -> None:
 
 def _cluster(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("-o", "--output", required=True, type=Path, metavar="DIR", help="the folder to write in")
+    add("-o", "--output", required=True, type=path, metavar="DIR", help="the folder to write in")
     add("--workers", type=int, metavar="N", help="processes on this machine (default: one a core)")
     add("--scheduler", metavar="ADDRESS", help="use this Dask cluster, as in tcp://HOST:8786")

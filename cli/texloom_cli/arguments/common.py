@@ -2,8 +2,10 @@
 
 import argparse
 import contextlib
+import os
 import re
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from texloom.devices import DEVICES
@@ -28,6 +30,11 @@ def add_device(parser: argparse.ArgumentParser) -> None:
         type=str.lower,
         help="where networks run (default: a GPU if torch finds one)",
     )
+
+
+def path(text: str) -> Path:
+    """Shells leave a ~ as it is in quotes, after an equals sign, or on Windows."""
+    return Path(os.path.expanduser(text))  # noqa: PTH111  (Path's raises for an unknown user.)
 
 
 def numbers(

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from texloom.methods import AUTO, METHODS, Option
-from texloom_cli.arguments.common import add_device, add_model, add_quiet, add_seed, numbers
+from texloom_cli.arguments.common import add_device, add_model, add_quiet, add_seed, numbers, path
 
 
 def method_options() -> dict[str, dict[Option, list[str]]]:
@@ -23,12 +23,12 @@ def fit(parser: argparse.ArgumentParser) -> None:
     add(
         "exemplars",
         nargs="*",
-        type=Path,
+        type=path,
         metavar="EXEMPLAR",
         help="a picture, or a folder or zip of maps; for a generator, also statistics or "
         "a picture an axis",
     )
-    add("-o", "--output", required=True, type=Path, metavar="M.texloom", help="the model to write")
+    add("-o", "--output", required=True, type=path, metavar="M.texloom", help="the model to write")
     add_method(parser)
     _preparation(parser)
     add_method_options(parser)
@@ -60,7 +60,11 @@ def add_method_options(parser: argparse.ArgumentParser, without: tuple[str, ...]
         else:
             metavar = None if option.choices else "FILE" if option.kind is Path else "N"
             group.add_argument(
-                flag, type=option.kind, choices=option.choices, metavar=metavar, help=text
+                flag,
+                type=path if option.kind is Path else option.kind,
+                choices=option.choices,
+                metavar=metavar,
+                help=text,
             )
 
 
@@ -69,7 +73,7 @@ def _preparation(parser: argparse.ArgumentParser) -> None:
         name, sign, file = text.partition("=")
         if not sign:
             raise argparse.ArgumentTypeError(f"{text!r} is not NAME=FILE, as in normal=wall_n.png")
-        return name, Path(file).expanduser() if file else None
+        return name, path(file) if file else None
 
     add = parser.add_argument_group("reading the exemplar").add_argument
     add(
@@ -79,7 +83,7 @@ def _preparation(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=FILE",
         help="a map's file; or no file, to leave that map out",
     )
-    add("--mask", type=Path, metavar="FILE", help="a picture that is white over what to ignore")
+    add("--mask", type=path, metavar="FILE", help="a picture that is white over what to ignore")
     add("--crop", type=numbers("X,Y,WxH", int), metavar="X,Y,WxH", help="use only this part")
     add_resizing(add)
 
@@ -91,7 +95,7 @@ def add_resizing(add: Callable[..., object]) -> None:
 
 def compare(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("exemplar", type=Path, metavar="EXEMPLAR", help="a picture, or a folder or zip of maps")
+    add("exemplar", type=path, metavar="EXEMPLAR", help="a picture, or a folder or zip of maps")
     _sheet(parser, "compare.png")
     _preparation(parser)
 
@@ -108,7 +112,7 @@ def _sheet(parser: argparse.ArgumentParser, default: str) -> None:
     add(
         "-o",
         "--output",
-        type=Path,
+        type=path,
         default=default,
         metavar="OUT.png",
         help="the sheet to write (default: %(default)s)",
@@ -119,18 +123,18 @@ def _sheet(parser: argparse.ArgumentParser, default: str) -> None:
 def mix(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     able = " or ".join(name for name, row in METHODS.items() if row.mixer)
-    add("first", type=Path, metavar="A", help=f"a {able} model")
-    add("second", type=Path, metavar="B", help="another of the same kind")
-    add("-o", "--output", required=True, type=Path, metavar="M.texloom", help="the model to write")
+    add("first", type=path, metavar="A", help=f"a {able} model")
+    add("second", type=path, metavar="B", help="another of the same kind")
+    add("-o", "--output", required=True, type=path, metavar="M.texloom", help="the model to write")
     add("--weight", type=float, default=0.5, metavar="W", help="0 gives A and 1 B (default: 0.5)")
     add_quiet(parser)
 
 
 def inpaint(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("image", type=Path, metavar="IMAGE", help="the picture")
-    add("--mask", required=True, type=Path, help="a picture that is white over what to fill")
-    add("-o", "--output", required=True, type=Path, metavar="OUT", help="the picture to write")
+    add("image", type=path, metavar="IMAGE", help="the picture")
+    add("--mask", required=True, type=path, help="a picture that is white over what to fill")
+    add("-o", "--output", required=True, type=path, metavar="OUT", help="the picture to write")
     add("--seed", type=int, default=0, metavar="N", help="which fill (default: 0)")
     add_quiet(parser)
 

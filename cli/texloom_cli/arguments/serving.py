@@ -1,10 +1,9 @@
 """The arguments of `serve`."""
 
 import argparse
-from pathlib import Path
 
 from texloom.address import DEFAULT_ADDRESS, DEFAULT_HTTP_ADDRESS
-from texloom_cli.arguments.common import add_device, within
+from texloom_cli.arguments.common import add_device, path, within
 
 _LIMITS = {
     "texels": "in one request (default: 268435456)",
@@ -21,7 +20,7 @@ def serve(parser: argparse.ArgumentParser) -> None:
     add(
         "folder",
         nargs="?",
-        type=Path,
+        type=path,
         metavar="DIR",
         help="a folder of models (default: the samples)",
     )
@@ -62,9 +61,19 @@ def serve(parser: argparse.ArgumentParser) -> None:
 
 def _access(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("access").add_argument
-    add("--token-file", metavar="FILE", help="require this bearer token; or set TEXLOOM_TOKEN")
-    add("--tls-cert", metavar="FILE", help="a PEM certificate chain; or set TEXLOOM_TLS_CERT")
-    add("--tls-key", metavar="FILE", help="its PEM key; or set TEXLOOM_TLS_KEY")
+    add(
+        "--token-file",
+        type=path,
+        metavar="FILE",
+        help="require this bearer token; or set TEXLOOM_TOKEN",
+    )
+    add(
+        "--tls-cert",
+        type=path,
+        metavar="FILE",
+        help="a PEM certificate chain; or set TEXLOOM_TLS_CERT",
+    )
+    add("--tls-key", type=path, metavar="FILE", help="its PEM key; or set TEXLOOM_TLS_KEY")
     add("--allow-anonymous", action="store_true", help="listen beyond loopback with no token")
 
 

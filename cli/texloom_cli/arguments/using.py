@@ -2,9 +2,8 @@
 
 import argparse
 import re
-from pathlib import Path
 
-from texloom_cli.arguments.common import add_device, add_model, add_quiet, add_seed, numbers
+from texloom_cli.arguments.common import add_device, add_model, add_quiet, add_seed, numbers, path
 
 
 def info(parser: argparse.ArgumentParser) -> None:
@@ -48,7 +47,7 @@ def _picture(parser: argparse.ArgumentParser, origin: str, size: str, kind: type
         "-o",
         "--output",
         required=True,
-        type=Path,
+        type=path,
         metavar="OUT",
         help=f"the {formats} file to write",
     )
@@ -133,8 +132,8 @@ def _encoding(parser: argparse.ArgumentParser) -> None:
 def bake(parser: argparse.ArgumentParser) -> None:
     add_model(parser)
     add = parser.add_argument
-    add("mesh", type=Path, metavar="MESH", help="an OBJ, PLY, STL, OFF, glTF or GLB file")
-    add("-o", "--output", required=True, type=Path, metavar="OUT.glb", help="the file to write")
+    add("mesh", type=path, metavar="MESH", help="an OBJ, PLY, STL, OFF, glTF or GLB file")
+    add("-o", "--output", required=True, type=path, metavar="OUT.glb", help="the file to write")
     add(
         "--scale",
         type=float,
@@ -152,8 +151,8 @@ def bake(parser: argparse.ArgumentParser) -> None:
 
 def shader(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("model", type=Path, metavar="M", help="a texton model, 2D or solid")
-    add("-o", "--output", required=True, type=Path, metavar="DIR", help="the folder to write in")
+    add("model", type=path, metavar="M", help="a texton model, 2D or solid")
+    add("-o", "--output", required=True, type=path, metavar="DIR", help="the folder to write in")
     add(
         "--prefix",
         default="texloom",

@@ -116,8 +116,8 @@ class Caller:
             if replica.secure:
                 tls = "it must have TLS, with a certificate for that name that you trust"
             return ServerError(
-                f"no server answers at {address}; check the address, or start one with "
-                f"`texloom serve`; {tls}"
+                f"no server answers at {address}; check that it is the gRPC address, or start one "
+                f"with `texloom serve`; {tls}"
             )
         if status == StatusCode.DEADLINE_EXCEEDED:
             return ServerError(

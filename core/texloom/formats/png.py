@@ -18,7 +18,9 @@ _CHUNK_BYTES = 1 << 20
 
 def check(layout: Layout) -> None:
     if layout.dimensions != 2:
-        raise RequestError("a PNG cannot hold a volume; write .npy, .raw, .ktx2, .nrrd or .vol")
+        raise RequestError(
+            "a PNG cannot hold a volume; write .npy, .raw, .ktx2, .dds, .nrrd or .vol"
+        )
     if layout.dtype == "float32":
         raise RequestError(
             "a PNG cannot hold float32; write .exr or .tif with the command, or .npy; "

@@ -16,6 +16,7 @@ from texloom.fields.patch.spec import CODES, FULL_LIGHT, LARGEST, TOP_CODE, Grid
 from texloom.model import Model, srgb_channels
 from texloom.packing import pack
 from texloom.pixels import convert, srgb_to_linear
+from texloom_offline import notes
 from texloom_offline.exemplar import MIN_SIDE
 from texloom_offline.job import Job
 from texloom_offline.palette import fit_palette
@@ -41,6 +42,11 @@ def fit(job: Job) -> Model:
         model = _fit(replace(job, progress=lambda _: None), side, patches)
         if (size := len(model.to_bytes())) <= room:
             job.progress(1)
+            if 2 * side < shortest:
+                notes.warn(
+                    f"{limit} KB holds only the picture's middle {side} x {side}, so large shapes "
+                    "may be lost; raise --max-kb, or shrink the picture with --max-size"
+                )
             return model
         if side == MIN_SIDE:
             raise InputError(f"the smallest patch model is {size / 1000:.0f} KB; raise --max-kb")
@@ -73,7 +79,7 @@ def _fit(job: Job, largest: int, patches: int) -> Model:
         "holds_exemplar": f"{known.shape[1]} x {known.shape[0]} pixels of it, without loss",
         "cell_size": [grid.width, grid.height],
         "patches": len(origins),
-        "repeat": found.describe(),
+        "courses": found.describe(),
     }
     tensors = spec.tensors()
     job.progress(1)

@@ -16,6 +16,7 @@ import math
 import numpy as np
 
 from texloom.field import Field, Periods, Triple, View
+from texloom.fields import floats
 from texloom.fields.patch import mips, render, seams, tables
 from texloom.fields.patch.choice import Chooser, Pair
 from texloom.fields.patch.spec import TOP_CODE, read_spec
@@ -123,7 +124,4 @@ class PatchField(Field):
         return total.astype(self.spec.codes.dtype)
 
     def _decode(self, codes: np.ndarray, view: View) -> np.ndarray:
-        if self.spec.float_range is None:
-            return codes
-        low, step = self.spec.float_range[:, view.channels]
-        return codes.astype(np.float32) * step + low
+        return floats.decode(codes, self.spec.float_range, view.channels)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from texloom.errors import ModelError
+from texloom.fields import floats
 from texloom.model import Model, integer
 from texloom.packing import pack, unpack
 
@@ -104,11 +105,7 @@ def read_spec(model: Model) -> Spec:
     _require(codes.max() <= top, "codes within its depth")
     rising = np.diff(light.astype(int)).min() >= LEAST_STEP
     _require(light[0] == 0 and light[-1] == FULL_LIGHT and rising, "rising light")
-    float_range = None
-    if model.dtype == "float32":
-        float_range = model.shaped("float_range", 2, channels)
-        reach = np.abs(float_range.astype(np.float64)).T @ (1, top)
-        _require(reach.max() < np.finfo(np.float32).max, "a finite float range")
+    float_range = floats.read_range(model, top)
     projection = model.shaped("projection", channels + 1, 3, dtype="int64")
     weights = model.shaped("weights", 256, dtype="uint8")
     return Spec(grid, codes, float_range, light, projection, weights, origins, choices)

@@ -20,6 +20,7 @@ from typing import Any
 import numpy as np
 
 from texloom.field import Field, Periods, Triple, View
+from texloom.fields import floats
 from texloom.fields.texton import plan, render
 from texloom.fields.texton.spec import Spec, read_spec
 from texloom.model import Model
@@ -97,10 +98,7 @@ class TextonField(Field):
         return tables, plan.scratch_size(largest, self.spec.dimensions, self._axes)
 
     def _decode(self, codes: np.ndarray, view: View) -> np.ndarray:
-        if self.spec.float_range is None:
-            return codes
-        low, step = self.spec.float_range[:, view.channels]
-        return codes.astype(np.float32) * step + low
+        return floats.decode(codes, self.spec.float_range, view.channels)
 
 
 def _memory_order(size: Triple) -> Triple:

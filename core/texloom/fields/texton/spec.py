@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from texloom.errors import ModelError
+from texloom.fields import floats
 from texloom.model import Model, entry, integer
 
 SPAN_BITS = 14
@@ -96,12 +97,7 @@ def read_spec(model: Model) -> Spec:
         _require(table.shape[::2] == (axes, model.channels), "a colour table for each axis")
         _require(intervals > 0 and (1 << SPAN_BITS) % intervals == 0, "2^n + 1 knots in a table")
 
-    float_range = None
-    if model.dtype == "float32":
-        float_range = model.tensor("float_range", "float32", 2)
-        _require(float_range.shape == (2, model.channels), "a float range for each channel")
-        reach = np.abs(float_range.astype(np.float64)).T @ (1, TOP_CODE["float32"])
-        _require(reach.max() < np.finfo(np.float32).max, "a finite float range")
+    float_range = floats.read_range(model, TOP_CODE[model.dtype])
     index_shift = integer(model.parameters, "index_shift", 0, 8)
     return Spec(model.dimensions, model.dtype, layers, colors, index_shift, float_range)
 

@@ -37,11 +37,13 @@ class Metrics:
         self._counted = {"hit": 0, "miss": 0}
         self._of_call = functools.cache(self._children)
         self._ended: deque[tuple[str, str, str, float, int]] = deque()
-        self._lock = threading.Lock()
+        self._lock, self._shared = threading.Lock(), SHARED_FOLDER in os.environ
 
     def count(self, transport: str, method: str, code: str, seconds: float, sent: int) -> None:
         """Counted together later, calls cost a fraction of what they would one by one."""
         self._ended.append((transport, method, code, seconds, sent))
+        if self._shared:  # Another worker may be the one that is asked for them.
+            self._catch_up()
 
     def sample(self, places: Mapping[str, int], served: int, damaged: int) -> None:
         """Bring the gauges up to date."""
@@ -63,7 +65,7 @@ class Metrics:
 
         self._catch_up()
         registry = self._registry
-        if SHARED_FOLDER in os.environ:
+        if self._shared:
             multiprocess.MultiProcessCollector(registry := CollectorRegistry())
         return generate_latest(registry)
 

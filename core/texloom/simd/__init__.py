@@ -22,7 +22,7 @@ from texloom.simd.arithmetic import (
     smaller,
     total_of,
 )
-from texloom.simd.memory import accumulate, counting, load, load_rows, store, store_rows
+from texloom.simd.memory import accumulate, counting, load, load_rows, prefetch, store, store_rows
 from texloom.simd.vector import WIDE, Vector
 
 __all__ = [
@@ -41,6 +41,7 @@ __all__ = [
     "load_rows",
     "most",
     "narrow",
+    "prefetch",
     "roomy",
     "signs",
     "smaller",

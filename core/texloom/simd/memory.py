@@ -98,6 +98,21 @@ def store_rows(_: Any, array: Any, index: Any, pitch: Any, rows: Any, vector: An
 
 
 @intrinsic
+def prefetch(_: Any, array: Any, index: Any) -> Any:
+    """Start to bring array[index] into the processor's cache. Any index is safe."""
+
+    def emit(context: Any, builder: Any, _: Any, args: Any) -> None:
+        data = context.make_array(array)(context, builder, args[0]).data
+        place = builder.bitcast(builder.gep(data, [args[1]]), cgutils.voidptr_t)
+        form = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
+        function = cgutils.get_or_insert_function(builder.module, form, "llvm.prefetch.p0")
+        read, keep, as_data = map(cgutils.int32_t, (0, 3, 1))
+        builder.call(function, [place, read, keep, as_data])
+
+    return types.void(array, types.int64), emit
+
+
+@intrinsic
 def accumulate(_: Any, total: Any, vector: Any, array: Any, index: Any) -> Any:
     """total + vector * array[index], in floats."""
 

@@ -8,11 +8,13 @@ from texloom.fields.patch.choice import Pair
 from texloom.fields.patch.levelling import level_seams
 from texloom.fields.patch.spec import Grid
 from texloom.jit import inline, int64, kernel
-from texloom.simd import load, signs, store
+from texloom.simd import load, prefetch, signs, store
 
 SPARE = 64
 """Bytes past the end of the exemplar and of a window that may be read and written."""
 _LANES = 16
+_AHEAD = 4
+"""Rows of the exemplar are fetched this far before they are copied."""
 
 
 @kernel
@@ -45,6 +47,7 @@ def texels(
                 at, length = 0, (end - x) * texel
                 while at < length:
                     store(target, to + at, load(source, start + at, SPARE))
+                    prefetch(source, start + at + _AHEAD * stride * texel)
                     at += SPARE
                 to, x = to + length, end
             i += uint64(1)

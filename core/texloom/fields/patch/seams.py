@@ -13,7 +13,7 @@ from texloom.fields.patch.paths import FREE, LANES, among, mismatch, new_totals,
 from texloom.fields.patch.spec import Grid
 from texloom.fields.patch.tables import Guides
 from texloom.jit import inline, kernel, step
-from texloom.simd import counting, least, load, smaller
+from texloom.simd import counting, least, load, prefetch, smaller
 
 _LANE_BITS = 6
 """An overlap has at most 64 nodes across."""
@@ -137,6 +137,7 @@ def _cut(
     )
     for t in range(count + 1):
         rows[uint64(t)], lows[uint64(t)] = t * length // count * pitch, 0
+        _fetch(guides.table, a[1], b[1], rows[uint64(t)])
     ends = (start[1] - first) // node, (end[1] - first) // node
     sweep(guides.table, (a[1], b[1]), rows, lows, count, grid.overlap // node, ends, totals)
     trace(totals, lows, count, ends[1], lanes)
@@ -156,10 +157,20 @@ def _cut(
         middle = line[uint64(start[0] + t)] if t < length else end[1]
         rows[uint64(t)] = t * pitch - first
         lows[uint64(t)] = min(max(middle - node, edge), edge + grid.overlap - width)
+        _fetch(guides.table, a[0], b[0], rows[uint64(t)] + lows[uint64(t)])
     sweep(guides.table, (a[0], b[0]), rows, lows, length, width, (start[1], end[1]), totals)
     trace(totals, lows, length, end[1], lanes)
     for t in range(length):
         line[uint64(start[0] + t)] = lanes[uint64(t)]
+
+
+@inline
+def _fetch(table: np.ndarray, a: int, b: int, at: int) -> None:
+    """Each row of a path lies in other cache lines, and `sweep` would wait for them one by one."""
+    prefetch(table, a + at)
+    prefetch(table, a + at + LANES - 1)
+    prefetch(table, b + at)
+    prefetch(table, b + at + LANES - 1)
 
 
 @kernel

@@ -180,3 +180,12 @@ def test_a_face_with_no_normals_spoils_no_other(tmp_path):
 def test_refusals(tmp_path, name, data, words):
     with pytest.raises(texloom.InputError, match=f"cannot bake .*{name}: .*{words}"):
         read(tmp_path, name, data)
+
+
+def test_utf16_text_that_is_cut_in_a_character_is_refused(tmp_path):
+    whole = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n# more".encode("utf-16")
+    (path := tmp_path / "m.obj").write_bytes(whole)
+    assert len(read_meshes(path)[0].faces) == 1
+    path.write_bytes(whole[:-1])
+    with pytest.raises(texloom.InputError, match="cut short"):
+        read_meshes(path)

@@ -43,7 +43,7 @@ def read_pem(given: str | os.PathLike[str] | None, variable: str, what: str) -> 
 def _read(file: str | os.PathLike[str], what: str) -> bytes:
     try:
         with Path(file).open("rb") as opened:
-            return without_mark(opened.read(_MOST_BYTES))
+            return without_mark(opened.read(_MOST_BYTES), "replace")
     except (OSError, ValueError) as error:
         # The name is left out too: it may be the secret itself, typed in the wrong place.
         reason = getattr(error, "strerror", "its name is not valid")

@@ -13,7 +13,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import gmic
-from targets import Row, sample
+from targets import POINT_GENERATOR, Row, sample
 
 CONTESTS = {
     "tile": "textons",
@@ -37,8 +37,9 @@ def _warm() -> None:
     """Compile the kernels, so that the compiler's memory counts in no row."""
     import texloom
 
-    for name in ("rust", "granite", "bricks", "pebbles", "terrazzo"):
-        texloom.load(sample(name)).warm()
+    samples = map(sample, ("rust", "granite", "bricks", "pebbles", "terrazzo"))
+    for model in (*samples, POINT_GENERATOR):
+        texloom.load(model).warm()
 
 
 def _contest(name: str, mesh: Path) -> list[Row]:

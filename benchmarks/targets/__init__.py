@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-SAMPLES = Path(__file__).resolve().parents[2] / "server/texloom_server/samples"
+_ROOT = Path(__file__).resolve().parents[2]
+POINT_GENERATOR = _ROOT / "tests/saved/point-generator-1-3d.texloom"
+_SAMPLES = _ROOT / "server/texloom_server/samples"
 """Not imported from the server, whose modules would count in every peak of memory."""
 
 
@@ -21,7 +23,7 @@ class Row(NamedTuple):
 
 
 def sample(name: str) -> Path:
-    return SAMPLES / f"{name}.texloom"
+    return _SAMPLES / f"{name}.texloom"
 
 
 def speed(ours: Sequence[float], theirs: Sequence[float]) -> float:

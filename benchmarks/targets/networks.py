@@ -4,11 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import texloom
-from targets import SAMPLES, Row, at_least, sample, speed
+from targets import POINT_GENERATOR, Row, at_least, sample, speed
 from texloom import cache
 from timing import laps, peak_megabytes
-
-_POINT_GENERATOR = SAMPLES.parents[2] / "tests/saved/point-generator-1-3d.texloom"
 
 
 def _contest(name: str, model: Path, size: tuple[int, ...], bound: int) -> Iterator[Row]:
@@ -39,4 +37,4 @@ def solid_generator() -> Iterator[Row]:
 
 
 def point_generator() -> Iterator[Row]:
-    return _contest("Point generator, 64³", _POINT_GENERATOR, (64, 64, 64), 4)
+    return _contest("Point generator, 64³", POINT_GENERATOR, (64, 64, 64), 4)

@@ -125,10 +125,10 @@ def choose_bands(side: int, dimensions: int, options: Mapping[str, Any]) -> list
             sides = tuple(4 * width if axis == grain else width // 2 for axis in "zyx")
         last, disc = index == count - 1, options["shape"] == "disc"
         impacts = options["impacts"]
-        if index:
-            impacts = (
-                max(impacts, _COARSEST_IMPACTS) if last else math.ceil(impacts * _MIDDLE_IMPACTS)
-            )
+        if index and last:
+            impacts = max(impacts, _COARSEST_IMPACTS)
+        elif index:
+            impacts = math.ceil(impacts * _MIDDLE_IMPACTS)
         bands.append(Band(shift, last, width, sides, disc, impacts))
     return bands
 
